@@ -1,0 +1,218 @@
+// An actual parameter whose kind is checked at run time. It serves a formal procedure that is
+// called in several ways, and an unspecified formal that receives several kinds.
+#ifndef A60_ARGUMENT_HPP
+#define A60_ARGUMENT_HPP
+
+#include <a60/any_rank.hpp>
+#include <a60/name.hpp>
+
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace a60 {
+namespace types {
+class Argument;
+}
+
+using types::Argument;
+
+namespace detail {
+
+using Arguments = std::initializer_list<Argument>;
+using Subscripts = std::initializer_list<integer>;
+
+/// What can be asked of an actual. Each kind overrides what it can answer.
+class Actual {
+public:
+    virtual Value call(void* /*actual*/, Arguments /*arguments*/, Where where) const {
+        refuse("a value or a procedure", where);
+    }
+    virtual Place locate(void* /*actual*/) const { return {}; }
+    virtual Place element(void* /*actual*/, Subscripts /*subscripts*/, Where where) const {
+        refuse("an array or a switch", where);
+    }
+    virtual String string(void* /*actual*/, Where where) const { refuse("a string", where); }
+    [[nodiscard]] virtual bool is_string() const { return false; }
+
+    [[noreturn]] static void refuse(const char* wanted, Where where) {
+        fail(where, "the actual parameter is not ", wanted);
+    }
+
+protected:
+    ~Actual() = default;
+
+    static void check_count(std::size_t given, std::size_t needed, Where where) {
+        if (given != needed)
+            fail(where, given, " parameters are given where ", needed, " are taken");
+    }
+};
+
+template <class T>
+class ArrayOf : public Actual {
+public:
+    virtual View<T, any_rank> view(void* actual) const = 0;
+
+    Place element(void* actual, Subscripts subscripts, Where where) const override {
+        return Place(view(actual).at(subscripts.begin(), subscripts.size(), where));
+    }
+
+protected:
+    ~ArrayOf() = default;
+};
+
+template <class Source>
+struct ArrayActual final : ArrayOf<typename Source::Element> {
+    View<typename Source::Element, any_rank> view(void* actual) const override {
+        return unerase<Source>(actual);
+    }
+};
+
+template <class Source>
+struct StringActual final : Actual {
+    String string(void* actual, Where /*where*/) const override { return unerase<Source>(actual); }
+    [[nodiscard]] bool is_string() const override { return true; }
+};
+
+template <class Source>
+struct SwitchActual final : Actual {
+    Place element(void* actual, Subscripts subscripts, Where where) const override {
+        check_count(subscripts.size(), 1, where);
+        return Place(unerase<Source>(actual)(*subscripts.begin()));
+    }
+};
+
+template <class Source>
+struct NameActual final : Actual {
+    Value call(void* actual, Arguments arguments, Where where) const override {
+        check_count(arguments.size(), 0, where);
+        return evaluate(unerase<Source>(actual));
+    }
+    Place locate(void* actual) const override { return detail::locate(unerase<Source>(actual)); }
+};
+
+template <class Source, class... Parameters>
+constexpr std::size_t arity() {
+    if constexpr (std::is_invocable_v<Source&, Parameters...>) {
+        return sizeof...(Parameters);
+    } else {
+        return arity<Source, const Argument&, Parameters...>();
+    }
+}
+
+/// A callable whose parameters are all of type Argument.
+template <class Source>
+struct ProcedureActual final : Actual {
+    Value call(void* actual, Arguments arguments, Where where) const override {
+        check_count(arguments.size(), arity<Source>(), where);
+        return spread(unerase<Source>(actual), arguments.begin(),
+                      std::make_index_sequence<arity<Source>()>());
+    }
+
+    template <class Pointer, std::size_t... I>
+    static Value spread(Source& procedure, [[maybe_unused]] Pointer arguments,
+                        std::index_sequence<I...> /*all*/) {
+        if constexpr (std::is_void_v<decltype(procedure(arguments[I]...))>) {
+            procedure(arguments[I]...);
+            return {};
+        } else {
+            return procedure(arguments[I]...);
+        }
+    }
+};
+
+template <class Source>
+constexpr auto actual_for() {
+    if constexpr (is_array<Source>) {
+        return ArrayActual<Source>();
+    } else if constexpr (std::is_convertible_v<Source&, String>) {
+        return StringActual<Source>();
+    } else if constexpr (std::is_invocable_r_v<Label, Source&, integer>) {
+        return SwitchActual<Source>();
+    } else if constexpr (std::is_convertible_v<decltype(evaluate(std::declval<Source&>())),
+                                               Value>) {
+        return NameActual<Source>();
+    } else {
+        return ProcedureActual<Source>();
+    }
+}
+
+template <class Source>
+inline constexpr auto actual_of = actual_for<Source>();
+
+}  // namespace detail
+
+namespace types {
+
+/// Like Name, it does not own its actual. Its faults name the place of the call that passed it.
+class Argument {
+public:
+    template <class Source,
+              class = std::enable_if_t<!std::is_same_v<std::decay_t<Source>, Argument>>>
+    Argument(Source&& source, Where where = Where::here())
+        : source_(detail::erase(source)),
+          actual_(&detail::actual_of<detail::Referred<Source>>),
+          where_(where) {}
+
+    /// Calls a procedure; with no arguments, also evaluates an expression.
+    template <class... Sources>
+    Value operator()(Sources&&... arguments) const {
+        return actual_->call(source_, {pass(std::forward<Sources>(arguments))...}, where_);
+    }
+
+    [[nodiscard]] Place locate() const { return actual_->locate(source_); }
+    void set(Value value, Where where = Where::here()) const { locate().set(value, where); }
+
+    /// An element of an array or of a switch.
+    [[nodiscard]] Place at(detail::Subscripts subscripts, Where where = Where::here()) const {
+        return actual_->element(source_, subscripts, where);
+    }
+
+    template <class T>
+    [[nodiscard]] bool is_array() const {
+        return dynamic_cast<const detail::ArrayOf<T>*>(actual_) != nullptr;
+    }
+
+    template <class T>
+    [[nodiscard]] View<T, any_rank> array() const {
+        if (!is_array<T>()) detail::Actual::refuse("an array of the specified type", where_);
+        return static_cast<const detail::ArrayOf<T>*>(actual_)->view(source_);
+    }
+
+    /// For an array called by value, whose elements may be of the other arithmetic type.
+    template <class T>
+    [[nodiscard]] Array<T, any_rank> copy() const {
+        if constexpr (detail::is_number<T>) {
+            if (is_array<integer>()) return {array<integer>(), where_};
+            return {array<real>(), where_};
+        } else {
+            return {array<T>(), where_};
+        }
+    }
+
+    [[nodiscard]] bool is_string() const { return actual_->is_string(); }
+    [[nodiscard]] String string() const { return actual_->string(source_, where_); }
+
+    [[nodiscard]] auto as_switch() const {
+        return [*this](integer index) { return at({index}, where_).get().to_label(where_); };
+    }
+
+private:
+    template <class Source>
+    Argument pass(Source&& source) const {
+        if constexpr (std::is_same_v<std::decay_t<Source>, Argument>) {
+            return source;
+        } else {
+            return {std::forward<Source>(source), where_};
+        }
+    }
+
+    void* source_;
+    const detail::Actual* actual_;
+    Where where_;
+};
+
+}  // namespace types
+}  // namespace a60
+
+#endif

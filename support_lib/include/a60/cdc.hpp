@@ -1,0 +1,158 @@
+// Formatted input and output, as CDC ALGOL had them.
+#ifndef A60_CDC_HPP
+#define A60_CDC_HPP
+
+#include <a60/detail/field_input.hpp>
+#include <a60/detail/field_output.hpp>
+#include <a60/detail/items.hpp>
+#include <a60/input.hpp>
+
+#include <ctime>
+#include <utility>
+
+namespace a60 {
+namespace detail {
+
+/// A channel number that knows where it was written, for functions with a parameter pack.
+struct LocatedChannel {
+    LocatedChannel(integer number, Where where = Where::here()) : number(number), where(where) {}
+    integer number;
+    Where where;
+};
+
+inline Format checked_format(String text, std::vector<integer> replicators, Where where) {
+    const std::size_t given = replicators.size();
+    Format format = FormatParser({text.data(), text.size()}, std::move(replicators)).parse();
+    if (format.replicators_used > given) format.error = "an X has no value";
+    if (!format.error.empty()) fail(where, "in the format, ", String(format.error));
+    return format;
+}
+
+/// Values pass through a format one by one, and through the standard format once it is used up.
+class Transfer {
+public:
+    enum class Direction { in, out };
+
+    Transfer(LocatedChannel channel, Format format, Direction direction)
+        : channel_(channel), cursor_(std::move(format)), direction_(direction) {}
+
+    template <class Item>
+    void put(const Item& item) {
+        visit_item(item, [&](const auto& shown) {
+            if constexpr (is_array<std::decay_t<decltype(shown)>>) {
+                for_each_element(shown, [&](Value element, const auto&) { put_one(element); });
+            } else {
+                put_one(shown);
+            }
+        });
+    }
+
+    void get(const Argument& variable) {
+        if (variable.is_array<real>()) return get_all(variable.array<real>());
+        if (variable.is_array<integer>()) return get_all(variable.array<integer>());
+        if (variable.is_array<bool>()) return get_all(variable.array<bool>());
+        variable.set(get_one(), channel_.where);
+    }
+
+    /// Carries out the titles that follow the last value.
+    void finish() { next_field(); }
+
+private:
+    template <class T>
+    void put_one(T value) {
+        write(channel_.number, field(next_field(), value, channel_.where), channel_.where);
+    }
+
+    Value get_one() { return read_field(channel_.number, next_field(), channel_.where); }
+
+    template <class T>
+    void get_all(View<T, any_rank> array) {
+        for_each_element(array, [&](T& element, const auto&) {
+            element = convert<T>(get_one(), channel_.where);
+        });
+    }
+
+    const FormatItem& next_field() {
+        static const FormatItem standard{FormatItem::Kind::standard, {{'N', ""}}};
+        const FormatItem* item = cursor_.next_field([&](const FormatItem& title) {
+            if (direction_ == Direction::out) {
+                return write(channel_.number, filled(title, "", "", false), channel_.where);
+            }
+            Reader reader(channel_.number, channel_.where);
+            for (const FormatSymbol& symbol : title.symbols) skip_insertion(reader, symbol);
+        });
+        return item != nullptr ? *item : standard;
+    }
+
+    LocatedChannel channel_;
+    FormatCursor cursor_;
+    Direction direction_;
+};
+
+/// What FORMAT has said during the latest call of a layout procedure.
+inline thread_local Format layout_format;
+
+inline Format run_layout(const Argument& layout) {
+    layout_format = {};
+    layout();
+    return std::exchange(layout_format, {});
+}
+
+struct LocatedFormat {
+    template <class Text>
+    LocatedFormat(const Text& text, Where where = Where::here()) : text(text), where(where) {}
+    String text;
+    Where where;
+};
+
+}  // namespace detail
+
+namespace cdc {
+
+template <class... Items>
+void output(detail::LocatedChannel channel, String format, const Items&... items) {
+    detail::Transfer transfer(channel, detail::checked_format(format, {}, channel.where),
+                              detail::Transfer::Direction::out);
+    (transfer.put(items), ...);
+    transfer.finish();
+}
+
+template <class... Variables>
+void input(detail::LocatedChannel channel, String format, Variables&&... variables) {
+    detail::Transfer transfer(channel, detail::checked_format(format, {}, channel.where),
+                              detail::Transfer::Direction::in);
+    (transfer.get(std::forward<Variables>(variables)), ...);
+    transfer.finish();
+}
+
+/// Called by a layout procedure. The values are those of the X replicators.
+template <class... Replicators>
+void format(detail::LocatedFormat format, Replicators... replicators) {
+    detail::layout_format = detail::checked_format(
+        format.text, {detail::convert<integer>(replicators)...}, format.where);
+}
+
+/// `list` takes a procedure, and calls it with each item.
+inline void outlist(detail::LocatedChannel channel, Argument layout, Argument list) {
+    detail::Transfer transfer(channel, detail::run_layout(layout),
+                              detail::Transfer::Direction::out);
+    list([&](const Argument& item) { transfer.put(item); });
+    transfer.finish();
+}
+
+inline void inlist(detail::LocatedChannel channel, Argument layout, Argument list) {
+    detail::Transfer transfer(channel, detail::run_layout(layout), detail::Transfer::Direction::in);
+    list([&](const Argument& item) { transfer.get(item); });
+    transfer.finish();
+}
+
+inline void outarray(detail::LocatedChannel channel, Argument array) { output(channel, "", array); }
+inline void inarray(detail::LocatedChannel channel, Argument array) { input(channel, "", array); }
+
+/// Processor time in seconds.
+inline real clock() { return static_cast<real>(std::clock()) / CLOCKS_PER_SEC; }
+
+}  // namespace cdc
+}  // namespace a60
+
+#endif

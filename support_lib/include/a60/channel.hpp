@@ -1,0 +1,170 @@
+// Where the bytes of each channel come from and go to.
+#ifndef A60_CHANNEL_HPP
+#define A60_CHANNEL_HPP
+
+#include <a60/fault.hpp>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <type_traits>
+#include <utility>
+
+namespace a60 {
+namespace detail {
+
+inline constexpr std::size_t channel_count = 16;
+
+/// What a thread remembers about a channel between two transfers.
+struct Port {
+    void* stream = nullptr;  // the host's, if the channel is redirected
+    bool (*write)(void*, String) = nullptr;
+    int (*read)(void*) = nullptr;
+
+    enum class Encoding { unknown, utf8, utf16_little, utf16_big } encoding = Encoding::unknown;
+    int held_character = -1;
+    bool after_return = false;
+    integer column = 0;
+};
+
+inline thread_local std::array<Port, channel_count> ports;
+
+inline std::size_t channel_index(integer channel, Where where) {
+    if (channel == 60 || channel == 70) return 0;
+    if (channel == 61 || channel == 71) return 1;
+    if (channel < 0 || channel >= integer{channel_count})
+        fail(where, "there is no channel ", channel);
+    return static_cast<std::size_t>(channel);
+}
+
+/// The file of a channel from 2 on, held by one thread at a time.
+class ChannelFile {
+public:
+    explicit ChannelFile(std::size_t channel) : channel_(channel), shared_(files[channel]) {
+        while (shared_.busy.exchange(true, std::memory_order_acquire)) {
+        }
+    }
+    ChannelFile(const ChannelFile&) = delete;
+    ChannelFile& operator=(const ChannelFile&) = delete;
+    ~ChannelFile() { shared_.busy.store(false, std::memory_order_release); }
+
+    /// A change between writing and reading starts the file again.
+    std::FILE* open(bool writing, Where where) {
+        if (shared_.file != nullptr && shared_.writing == writing) return shared_.file;
+        if (shared_.file != nullptr && std::fclose(std::exchange(shared_.file, nullptr)) != 0) {
+            fail(where, "cannot write channel ", channel_, ": ", std::strerror(errno));
+        }
+        std::array<char, 32> variable{};
+        std::snprintf(variable.data(), variable.size(), "FILE_%zu", channel_);
+        const char* const named = std::getenv(variable.data());
+        const char* const path = named != nullptr ? named : variable.data();
+        shared_.file = std::fopen(path, writing ? "wb" : "rb");
+        if (shared_.file == nullptr) {
+            fail(where, "cannot open ", path, " for channel ", channel_, ": ",
+                 std::strerror(errno));
+        }
+        shared_.writing = writing;
+        ports[channel_] = {};
+        return shared_.file;
+    }
+
+    [[nodiscard]] bool flush() const {
+        return shared_.file == nullptr || !shared_.writing || std::fflush(shared_.file) == 0;
+    }
+
+private:
+    struct Shared {
+        std::atomic<bool> busy;
+        std::FILE* file;
+        bool writing;
+    };
+    static inline std::array<Shared, channel_count> files;
+
+    std::size_t channel_;
+    Shared& shared_;
+};
+
+inline void write(integer channel, String text, Where where) {
+    const std::size_t index = channel_index(channel, where);
+    const auto to_file = [&](std::FILE* file) {
+        if (std::fwrite(text.data(), 1, text.size(), file) != text.size()) {
+            fail(where, "cannot write channel ", channel, ": ", std::strerror(errno));
+        }
+    };
+    if (const Port& port = ports[index]; port.write != nullptr) {
+        if (!port.write(port.stream, text)) fail(where, "cannot write channel ", channel);
+    } else if (index == 0 || port.stream != nullptr) {
+        fail(where, "channel ", channel, " is for input only");
+    } else if (index == 1) {
+        to_file(stdout);
+    } else {
+        to_file(ChannelFile(index).open(true, where));
+    }
+}
+
+/// Gives a negative number at the end of the input.
+inline int read_byte(integer channel, Where where) {
+    const std::size_t index = channel_index(channel, where);
+    const Port& port = ports[index];
+    if (port.read != nullptr) return port.read(port.stream);
+    if (index == 1 || port.stream != nullptr)
+        fail(where, "channel ", channel, " is for output only");
+    return index == 0 ? std::getc(stdin) : std::getc(ChannelFile(index).open(false, where));
+}
+
+inline bool flush_channels() {
+    bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+    for (std::size_t channel = 2; channel < channel_count; ++channel) {
+        written = ChannelFile(channel).flush() && written;
+    }
+    return written;
+}
+
+template <class Stream, class = void>
+inline constexpr bool is_output = false;
+template <class Stream>
+inline constexpr bool is_output<Stream, std::void_t<decltype(std::declval<Stream&>().put('x'))>> =
+    true;
+
+template <class Stream, class = void>
+inline constexpr bool is_input = false;
+template <class Stream>
+inline constexpr bool is_input<Stream, std::void_t<decltype(std::declval<Stream&>().peek())>> =
+    true;
+
+}  // namespace detail
+
+/// Points a channel of this thread at a std::istream or std::ostream, for as long as it lives.
+class Redirect {
+public:
+    template <class Stream>
+    Redirect(integer channel, Stream& stream, Where where = Where::here())
+        : port_(detail::ports[detail::channel_index(channel, where)]), former_(port_) {
+        static_assert(detail::is_input<Stream> || detail::is_output<Stream>, "this is no stream");
+        port_ = {};
+        port_.stream = &stream;
+        if constexpr (detail::is_output<Stream>) {
+            port_.write = [](void* to, String text) {
+                const auto size = static_cast<std::ptrdiff_t>(text.size());
+                return !static_cast<Stream*>(to)->write(text.data(), size).fail();
+            };
+        }
+        if constexpr (detail::is_input<Stream>) {
+            port_.read = [](void* from) -> int { return static_cast<Stream*>(from)->get(); };
+        }
+    }
+    Redirect(const Redirect&) = delete;
+    Redirect& operator=(const Redirect&) = delete;
+    ~Redirect() { port_ = former_; }
+
+private:
+    detail::Port& port_;
+    detail::Port former_;
+};
+
+}  // namespace a60
+
+#endif

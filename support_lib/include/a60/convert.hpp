@@ -1,0 +1,26 @@
+// Transfer from real to integer (Report 3.2.5 and 4.2.4).
+#ifndef A60_CONVERT_HPP
+#define A60_CONVERT_HPP
+
+#include <a60/fault.hpp>
+
+namespace a60 {
+
+inline integer entier(real x, Where where = Where::here()) {
+    constexpr real limit = 9223372036854775808.0_r;
+    if (detail::checked && !(x >= -limit && x < limit)) {
+        detail::fail(where, "the real value ", x, " is too large for an integer");
+    }
+    const auto truncated = static_cast<integer>(x);
+    return static_cast<real>(truncated) > x ? truncated - 1 : truncated;
+}
+
+/// entier(x + 0.5), without the rounding error of that sum.
+inline integer to_integer(real x, Where where = Where::here()) {
+    const integer below = entier(x, where);
+    return x - static_cast<real>(below) >= 0.5_r ? below + 1 : below;
+}
+
+}  // namespace a60
+
+#endif

@@ -1,0 +1,95 @@
+// All that the support library asks of the operating system. Elsewhere than on Linux and macOS a
+// program runs on the stack that it was given, and running out of it is not detected.
+#ifndef A60_DETAIL_PLATFORM_HPP
+#define A60_DETAIL_PLATFORM_HPP
+
+#include <cstddef>
+#include <cstdint>
+
+#if defined(__linux__) || defined(__APPLE__)
+#define A60_DETAIL_POSIX
+#include <pthread.h>
+#include <sys/resource.h>
+
+#include <csignal>
+#endif
+
+namespace a60::detail {
+
+struct Stack {
+    std::uintptr_t lowest = 0;
+    std::size_t size = 0;
+};
+
+/// A write to a closed pipe then fails like any other, instead of ending the process.
+inline void survive_closed_pipes() {
+#ifdef A60_DETAIL_POSIX
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+}
+
+inline Stack stack_of_this_thread() {
+    Stack stack;
+#if defined(__linux__)
+    pthread_attr_t attributes;
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        void* lowest = nullptr;
+        pthread_attr_getstack(&attributes, &lowest, &stack.size);
+        pthread_attr_destroy(&attributes);
+        stack.lowest = reinterpret_cast<std::uintptr_t>(lowest);
+    }
+#elif defined(__APPLE__)
+    stack.size = pthread_get_stacksize_np(pthread_self());
+    stack.lowest =
+        reinterpret_cast<std::uintptr_t>(pthread_get_stackaddr_np(pthread_self())) - stack.size;
+#endif
+    return stack;
+}
+
+/// Runs a task that throws nothing on a stack of `size` bytes, or the most that can be had.
+template <class Task>
+void run_on_stack([[maybe_unused]] std::size_t size, Task task) {
+#ifdef A60_DETAIL_POSIX
+    rlimit limit{};
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur / 2 < size) {
+        size = static_cast<std::size_t>(limit.rlim_cur / 2) & ~std::size_t{0xFFFF};
+    }
+    const auto start = [](void* address) -> void* {
+        (*static_cast<Task*>(address))();
+        return nullptr;
+    };
+    constexpr std::size_t usual_size = std::size_t{8} << 20;
+    for (; size > usual_size; size /= 2) {
+        pthread_attr_t attributes;
+        pthread_t thread;
+        pthread_attr_init(&attributes);
+        const bool started = pthread_attr_setstacksize(&attributes, size) == 0 &&
+                             pthread_create(&thread, &attributes, start, &task) == 0;
+        pthread_attr_destroy(&attributes);
+        if (started) {
+            pthread_join(thread, nullptr);
+            return;
+        }
+    }
+#endif
+    task();
+}
+
+[[gnu::always_inline]] inline std::uintptr_t stack_position() {
+#ifdef A60_DETAIL_POSIX
+    return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#else
+    return 1;
+#endif
+}
+
+/// Keeps the call before it from becoming a jump, which would turn endless recursion into a hang.
+[[gnu::always_inline]] inline void prevent_tail_call() {
+#ifdef A60_DETAIL_POSIX
+    asm volatile("");
+#endif
+}
+
+}  // namespace a60::detail
+
+#endif

@@ -1,0 +1,212 @@
+// Characters and numbers from a channel, spelled as freely as in a program.
+#ifndef A60_DETAIL_READER_HPP
+#define A60_DETAIL_READER_HPP
+
+#include <a60/channel.hpp>
+#include <a60/detail/utf8.hpp>
+#include <a60/value.hpp>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <limits>
+#include <utility>
+
+namespace a60::detail {
+
+inline constexpr int end_of_input = -1;
+
+class Reader {
+public:
+    Reader(integer channel, Where where)
+        : channel_(channel), where_(where), port_(ports[channel_index(channel, where)]) {}
+
+    /// Every kind of line end comes as '\n'.
+    int next() {
+        if (port_.held_character >= 0) return std::exchange(port_.held_character, -1);
+        int c = decode();
+        if (std::exchange(port_.after_return, false) && c == '\n') c = decode();
+        port_.after_return = c == '\r';
+        constexpr int control_z = 0x1A;
+        return c == '\r' ? '\n' : c == control_z ? end_of_input : c;
+    }
+
+    int character() {
+        const int c = next();
+        if (c < 0) exhausted();
+        return c;
+    }
+
+    void put_back(int c) { port_.held_character = c; }
+
+    [[noreturn]] void exhausted() const {
+        fail(where_, "there is no more input on channel ", channel_);
+    }
+
+private:
+    int decode() {
+        using Encoding = Port::Encoding;
+        const auto byte = [&] { return read_byte(channel_, where_); };
+        const int first = byte();
+        if (first < 0) return end_of_input;
+        if (port_.encoding == Encoding::unknown && first >= 0xFE) {
+            port_.encoding = first == 0xFF ? Encoding::utf16_little : Encoding::utf16_big;
+            byte();
+            return decode();
+        }
+        if (port_.encoding == Encoding::utf16_little) return first | (byte() & 0xFF) << 8;
+        if (port_.encoding == Encoding::utf16_big) return first << 8 | (byte() & 0xFF);
+        port_.encoding = Encoding::utf8;
+        const int c = decode_character(first, byte);
+        constexpr int byte_order_mark = 0xFEFF;
+        return c == byte_order_mark ? decode() : c;
+    }
+
+    integer channel_;
+    Where where_;
+    Port& port_;
+};
+
+/// A number as it is being read. strtod sees only digits and an exponent, so no locale matters.
+class Decimal {
+public:
+    bool negative = false;
+    long exponent = 0;
+
+    void add_digit(int digit, bool after_point) {
+        if (size_ < most_digits) {
+            if (size_ > 0 || digit != '0') digits_[size_++] = static_cast<char>(digit);
+            if (after_point) --exponent;
+        } else if (!after_point) {
+            ++exponent;
+        }
+    }
+
+    /// An integer where it is written as one and fits.
+    Value value(bool written_as_integer, Where where) const {
+        std::array<char, most_digits + 32> text{};
+        std::snprintf(text.data(), text.size(), "%c0%se%ld", negative ? '-' : '+', digits_.data(),
+                      exponent);
+        if (written_as_integer) {
+            errno = 0;
+            const long long whole = std::strtoll(text.data(), nullptr, 10);
+            if (errno == 0) return whole;
+        }
+        const real x = sizeof(real) > sizeof(double)
+                           ? static_cast<real>(std::strtold(text.data(), nullptr))
+                           : static_cast<real>(std::strtod(text.data(), nullptr));
+        if ((x < 0 ? -x : x) > std::numeric_limits<real>::max()) {
+            fail(where, "a number in the input is too large for a real");
+        }
+        return x;
+    }
+
+private:
+    static constexpr std::size_t most_digits = 800;  // more cannot change a double
+    std::array<char, most_digits + 1> digits_{};
+    std::size_t size_ = 0;
+};
+
+/// Reads one number, and the separator after it.
+class NumberReader {
+public:
+    NumberReader(integer channel, Where where) : reader_(channel, where), where_(where) {}
+
+    Value read() {
+        do advance();
+        while (at_separator());
+        if (c_ < 0) reader_.exhausted();
+        number_.negative = read_sign();
+        bool has_digits = read_digits(false);
+        const bool has_point = accept('.');
+        if (has_point) has_digits = read_digits(true) || has_digits;
+        const bool has_exponent = (has_digits || !has_point) && accept_ten(has_digits);
+        if (!has_digits && !has_exponent) refuse();
+        if (!has_digits) number_.add_digit('1', false);
+        if (has_exponent) read_exponent();
+        if (c_ == '+' || c_ == '-') {
+            reader_.put_back(c_);
+        } else if (c_ >= 0 && !at_separator()) {
+            refuse();
+        }
+        return number_.value(!has_point && !has_exponent, where_);
+    }
+
+    /// For a format, whose next '/' has to find the line end.
+    Value read_leaving_separator() {
+        const Value number = read();
+        reader_.put_back(c_);
+        return number;
+    }
+
+private:
+    void advance() {
+        c_ = reader_.next();
+        if (c_ > 0xFF00 && c_ < 0xFF5F) c_ -= 0xFEE0;  // the full-width forms of ASCII
+        if (c_ == U'−' || c_ == U'–') c_ = '-';
+        if (c_ == 0xA0 || c_ == 0x202F || c_ == 0x3000 || c_ == '\t') c_ = ' ';
+    }
+
+    bool accept(int wanted) {
+        if (c_ != wanted) return false;
+        advance();
+        return true;
+    }
+
+    [[nodiscard]] bool at_separator() const {
+        return c_ == ' ' || c_ == '\n' || c_ == '\f' || c_ == '\v' || c_ == ',' || c_ == ';';
+    }
+    [[nodiscard]] bool at_digit() const { return c_ >= '0' && c_ <= '9'; }
+
+    bool read_sign() {
+        const bool negative = accept('-');
+        if (!negative) accept('+');
+        while (c_ == ' ') advance();
+        return negative;
+    }
+
+    bool read_digits(bool after_point) {
+        const bool any = at_digit();
+        for (; at_digit(); advance()) number_.add_digit(c_, after_point);
+        return any;
+    }
+
+    bool accept_ten(bool after_digits) {
+        if (accept(U'₁')) {
+            if (!accept(U'₀')) refuse();
+            return true;
+        }
+        return accept('#') || accept('@') || accept('"') || accept('\'') || accept(U'⏨') ||
+               (after_digits && (accept('e') || accept('E')));
+    }
+
+    void read_exponent() {
+        while (c_ == ' ') advance();
+        const bool negative = read_sign();
+        if (!at_digit()) refuse();
+        long size = 0;
+        constexpr long beyond_any_real = 100000;
+        for (; at_digit(); advance()) {
+            if (size < beyond_any_real) size = size * 10 + (c_ - '0');
+        }
+        if (size == 10 && accept('\'')) return read_exponent();  // those digits were part of '10'
+        number_.exponent += negative ? -size : size;
+    }
+
+    [[noreturn]] void refuse() const {
+        if (c_ < 0 || at_separator()) fail(where_, "a number in the input is incomplete");
+        if (c_ <= ' ' || c_ > '~')
+            fail(where_, "character number ", c_, " in the input is no number");
+        const char found = static_cast<char>(c_);
+        fail(where_, "found '", String(&found, 1), "' in the input where a number should be");
+    }
+
+    Reader reader_;
+    Where where_;
+    Decimal number_;
+    int c_ = 0;
+};
+
+}  // namespace a60::detail
+
+#endif

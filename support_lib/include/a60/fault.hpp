@@ -1,0 +1,86 @@
+// What happens when the Report calls a result undefined.
+#ifndef A60_FAULT_HPP
+#define A60_FAULT_HPP
+
+#include <a60/types.hpp>
+
+#include <array>
+#include <cstdio>
+#include <exception>
+#include <type_traits>
+
+namespace a60 {
+namespace types {
+
+/// what() gives "file:line: cause".
+class Fault : public std::exception {
+public:
+    template <class... Parts>
+    explicit Fault(Where where, const Parts&... cause) : where_(where) {
+        add(where.file);
+        add(":");
+        add(where.line);
+        add(": ");
+        (add(cause), ...);
+    }
+
+    [[nodiscard]] const char* what() const noexcept override { return message_.data(); }
+    [[nodiscard]] Where where() const noexcept { return where_; }
+
+private:
+    void add(String text) {
+        for (std::size_t i = 0; i < text.size() && size_ + 1 < message_.size(); ++i) {
+            message_[size_++] = text.data()[i];
+        }
+    }
+
+    template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
+    void add(Number number) {
+        std::array<char, 48> text{};
+        if constexpr (std::is_integral_v<Number>) {
+            std::snprintf(text.data(), text.size(), "%lld", static_cast<long long>(number));
+        } else {
+            std::snprintf(text.data(), text.size(), "%.12Lg", static_cast<long double>(number));
+        }
+        add(text.data());
+    }
+
+    Where where_;
+    std::array<char, 1024> message_{};  // no allocation: running out of memory is a fault too
+    std::size_t size_ = 0;
+};
+
+/// Thrown by `stop`. It is a Fault so that a host which catches those is never ended by it.
+class Stop : public Fault {
+public:
+    explicit Stop(Where where) : Fault(where, "stop") {}
+};
+
+}  // namespace types
+
+using types::Fault;
+using types::Stop;
+
+namespace detail {
+
+template <class... Parts>
+[[noreturn, gnu::cold, gnu::noinline]] void fail(Where where, Parts... cause) {
+    throw Fault(where, cause...);
+}
+
+}  // namespace detail
+
+[[noreturn]] inline void stop(Where where = Where::here()) { throw Stop(where); }
+
+[[noreturn]] inline void fault(String cause, real value, Where where = Where::here()) {
+    detail::fail(where, cause, " ", value);
+}
+
+/// Stands where the translator found something undefined that may never be executed.
+[[noreturn]] inline void undefined(String cause, Where where = Where::here()) {
+    detail::fail(where, cause);
+}
+
+}  // namespace a60
+
+#endif

@@ -1,0 +1,37 @@
+// The input procedures of the Modified Report.
+#ifndef A60_INPUT_HPP
+#define A60_INPUT_HPP
+
+#include <a60/detail/reader.hpp>
+#include <a60/name.hpp>
+
+namespace a60 {
+
+inline void inreal(integer channel, Name<real> variable, Where where = Where::here()) {
+    variable.set(detail::NumberReader(channel, where).read().to_real(), where);
+}
+
+inline void ininteger(integer channel, Name<integer> variable, Where where = Where::here()) {
+    const Value number = detail::NumberReader(channel, where).read();
+    const integer whole = number.to_integer(where);
+    if (number != whole) detail::fail(where, "the input ", number.to_real(), " is not an integer");
+    variable.set(whole, where);
+}
+
+/// Gives the position from 1 of the next character within `alphabet`, or 0.
+inline void inchar(integer channel, String alphabet, Name<integer> position,
+                   Where where = Where::here()) {
+    const int wanted = detail::Reader(channel, where).character();
+    std::size_t offset = 0;
+    const auto byte = [&] {
+        return offset < alphabet.size() ? static_cast<unsigned char>(alphabet.data()[offset++]) : 0;
+    };
+    for (integer count = 1; offset < alphabet.size(); ++count) {
+        if (detail::decode_character(byte(), byte) == wanted) return position.set(count, where);
+    }
+    position.set(0, where);
+}
+
+}  // namespace a60
+
+#endif

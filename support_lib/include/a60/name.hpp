@@ -1,0 +1,186 @@
+// Parameters called by name (Report 4.7.3.2).
+#ifndef A60_NAME_HPP
+#define A60_NAME_HPP
+
+#include <a60/value.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace a60 {
+namespace types {
+
+/// A variable that has been located, whatever its type; or nothing, if the actual is no variable.
+class Place {
+public:
+    Place() = default;
+
+    template <class T, class = std::enable_if_t<std::is_arithmetic_v<T>>>
+    explicit Place(T& variable) : address_(&variable), access_(&access<T>) {}
+
+    /// A switch designator, which can only be read.
+    explicit Place(Label label) : address_(label.exit()), access_(&access_label) {}
+
+    [[nodiscard]] Value get() const { return access_(address_, nullptr, Where::here()); }
+
+    template <class T>
+    void set(T value, Where where = Where::here()) const {
+        if constexpr (std::is_arithmetic_v<T>) {
+            if (access_ == &access<T>) {
+                *static_cast<T*>(address_) = value;
+                return;
+            }
+        }
+        if (access_ == nullptr) not_a_variable(where);
+        const Value converted = value;
+        access_(address_, &converted, where);
+    }
+
+private:
+    template <class T>
+    static Value access(void* address, const Value* stored, Where where) {
+        T& variable = *static_cast<T*>(address);
+        if (stored != nullptr) variable = detail::convert<T>(*stored, where);
+        return variable;
+    }
+
+    static Value access_label(void* address, const Value* stored, Where where) {
+        if (stored != nullptr) not_a_variable(where);
+        return address != nullptr ? Label(*static_cast<Exit*>(address)) : Label();
+    }
+
+    [[noreturn]] static void not_a_variable(Where where) {
+        detail::fail(where, "assignment to a parameter whose actual is not a variable");
+    }
+
+    void* address_ = nullptr;
+    Value (*access_)(void*, const Value*, Where) = nullptr;
+};
+
+}  // namespace types
+
+using types::Place;
+
+namespace detail {
+
+/// Keeps the address of an object or a function, to be recovered by `unerase`.
+template <class T>
+void* erase(T& object) {
+    if constexpr (std::is_function_v<T>) {
+        return reinterpret_cast<void*>(&object);
+    } else {
+        return const_cast<std::remove_const_t<T>*>(&object);
+    }
+}
+
+template <class T>
+T& unerase(void* address) {
+    return *reinterpret_cast<T*>(address);
+}
+
+template <class T, class = void>
+inline constexpr bool can_locate = false;
+template <class T>
+inline constexpr bool can_locate<T, std::void_t<decltype(std::declval<T&>().locate())>> = true;
+
+/// The current value of an actual: a variable, a value, or a callable that gives one of those.
+template <class Actual>
+decltype(auto) evaluate(Actual& actual) {
+    if constexpr (!std::is_invocable_v<Actual&>) {
+        return actual;
+    } else if constexpr (std::is_same_v<std::invoke_result_t<Actual&>, Place>) {
+        return actual().get();
+    } else {
+        return actual();
+    }
+}
+
+template <class Actual>
+Place locate(Actual& actual) {
+    using Result = decltype(evaluate(actual));
+    if constexpr (can_locate<Actual>) {
+        return actual.locate();
+    } else if constexpr (std::is_invocable_r_v<Place, Actual&>) {
+        return actual();
+    } else if constexpr (std::is_lvalue_reference_v<Result> &&
+                         std::is_arithmetic_v<std::remove_reference_t<Result>> &&
+                         !std::is_const_v<std::remove_reference_t<Result>>) {
+        return Place(evaluate(actual));
+    } else {
+        return {};
+    }
+}
+
+/// How a forwarded actual is referred to: a temporary number is no variable.
+template <class Actual>
+using Referred =
+    std::conditional_t<std::is_arithmetic_v<Actual>, const Actual, std::remove_reference_t<Actual>>;
+
+template <class Actual>
+using Evaluated = std::decay_t<decltype(evaluate(std::declval<Referred<Actual>&>()))>;
+
+}  // namespace detail
+
+namespace types {
+
+/// A name parameter. It takes a variable, a value or a lambda, and does not own it, so it serves as
+/// a parameter only. Only a variable, or a lambda that returns a reference, can be assigned to.
+template <class T>
+class Name {
+public:
+    template <class Actual,
+              class = std::enable_if_t<!std::is_same_v<std::decay_t<Actual>, Name> &&
+                                       detail::converts<T, detail::Evaluated<Actual>>>>
+    Name(Actual&& actual) : actual_(detail::erase(actual)) {
+        if constexpr (!(std::is_same_v<Actual, T&> && std::is_arithmetic_v<T>)) {
+            access_ = &access<detail::Referred<Actual>>;
+        }
+    }
+
+    Name(const Name&) = default;
+    Name& operator=(const Name&) = delete;
+
+    /// Evaluates the actual afresh.
+    T operator()() const {
+        return access_ == nullptr ? *static_cast<T*>(actual_) : access_(actual_, nullptr);
+    }
+    operator T() const { return (*this)(); }
+
+    [[nodiscard]] Place locate() const {
+        if constexpr (std::is_arithmetic_v<T>) {
+            if (access_ == nullptr) return Place(*static_cast<T*>(actual_));
+        }
+        Place place;
+        access_(actual_, &place);
+        return place;
+    }
+
+    void set(T value, Where where = Where::here()) const {
+        if (access_ == nullptr) {
+            *static_cast<T*>(actual_) = value;
+        } else {
+            locate().set(value, where);
+        }
+    }
+
+private:
+    // One function for both uses keeps a Name at two words, which are passed in registers.
+    template <class Actual>
+    static T access(void* address, Place* place) {
+        auto& actual = detail::unerase<Actual>(address);
+        if (place == nullptr) return detail::convert<T>(detail::evaluate(actual));
+        *place = detail::locate(actual);
+        return T();
+    }
+
+    void* actual_;
+    T (*access_)(void*, Place*) = nullptr;  // none for a variable of type T
+};
+
+}  // namespace types
+
+using types::Name;
+
+}  // namespace a60
+
+#endif

@@ -1,0 +1,63 @@
+// The output procedures of the Modified Report.
+#ifndef A60_OUTPUT_HPP
+#define A60_OUTPUT_HPP
+
+#include <a60/channel.hpp>
+#include <a60/detail/utf8.hpp>
+
+#include <array>
+#include <cstdio>
+
+namespace a60 {
+namespace detail {
+
+/// A number as outinteger and outreal write it, with one character after it.
+class Printed {
+public:
+    Printed(integer i, char after) {
+        std::snprintf(text_.data(), text_.size(), "%lld%c", static_cast<long long>(i), after);
+    }
+
+    Printed(real x, char after) {
+        std::snprintf(text_.data(), text_.size(), "%.12Lg%c", static_cast<long double>(x), after);
+        if (char* comma = std::strchr(text_.data(), ',')) *comma = '.';  // from the host's locale
+    }
+
+    [[nodiscard]] String text() const { return text_.data(); }
+
+private:
+    std::array<char, 40> text_{};
+};
+
+}  // namespace detail
+
+inline integer length(String text) { return detail::count_characters(text); }
+
+inline void outstring(integer channel, String text, Where where = Where::here()) {
+    detail::write(channel, text, where);
+}
+
+inline void outterminator(integer channel, Where where = Where::here()) {
+    detail::write(channel, " ", where);
+}
+
+inline void outchar(integer channel, String text, integer position, Where where = Where::here()) {
+    const String character = position < 1 ? "" : detail::character_at(text, position);
+    if (character.size() == 0) {
+        detail::fail(where, "a string of ", length(text), " characters has no character ",
+                     position);
+    }
+    detail::write(channel, character, where);
+}
+
+inline void outinteger(integer channel, integer i, Where where = Where::here()) {
+    detail::write(channel, detail::Printed(i, ' ').text(), where);
+}
+
+inline void outreal(integer channel, real x, Where where = Where::here()) {
+    detail::write(channel, detail::Printed(x, ' ').text(), where);
+}
+
+}  // namespace a60
+
+#endif

@@ -1,0 +1,156 @@
+// Procedures as parameters, and nested procedures that call themselves.
+#ifndef A60_PROCEDURE_HPP
+#define A60_PROCEDURE_HPP
+
+#include <a60/name.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace a60 {
+namespace detail {
+
+/// Lets a host's callable take `T&` where the routine passes a name parameter on.
+template <class T>
+class CopyBack {
+public:
+    explicit CopyBack(Name<T> name) : name_(name), before_(name()), value_(before_) {}
+    operator T&() { return value_; }
+    void finish() const {
+        if (value_ != before_) name_.set(value_);
+    }
+
+private:
+    Name<T> name_;
+    T before_;
+    T value_;
+};
+
+template <class T>
+struct PassOn {
+    explicit PassOn(T& argument) : argument(argument) {}
+    operator T&() { return argument; }
+    void finish() const {}
+    T& argument;
+};
+
+template <class T>
+struct Relay {
+    using Holder = PassOn<std::remove_reference_t<T>>;
+    using Seen = std::remove_reference_t<T>&;
+};
+template <class T>
+struct Relay<Name<T>> {
+    using Holder = CopyBack<T>;
+    using Seen = T&;
+};
+
+template <class Result, class Callable, class... Arguments>
+constexpr bool gives() {
+    if constexpr (std::is_invocable_v<Callable&, Arguments...>) {
+        using Given = std::decay_t<std::invoke_result_t<Callable&, Arguments...>>;
+        return std::is_void_v<Result> || converts<Result, Given>;
+    } else {
+        return false;
+    }
+}
+
+template <class Result, class Callable, class... Parameters>
+constexpr bool serves_as() {
+    if constexpr (gives<Result, Callable, Parameters...>()) {
+        return true;
+    } else {
+        return gives<Result, Callable, typename Relay<Parameters>::Seen...>();
+    }
+}
+
+template <class Result, class Callable, class... Arguments>
+Result call_as(Callable& callable, Arguments&&... arguments) {
+    if constexpr (std::is_void_v<Result>) {
+        static_cast<void>(callable(std::forward<Arguments>(arguments)...));
+    } else {
+        return convert<Result>(callable(std::forward<Arguments>(arguments)...));
+    }
+}
+
+namespace classes {
+
+template <class Body>
+struct Recursive {
+    template <class... Arguments>
+    auto operator()(Arguments&&... arguments) const
+        -> std::invoke_result_t<const Body&, const Recursive&, Arguments...> {
+        return body(*this, std::forward<Arguments>(arguments)...);
+    }
+    Body body;
+};
+
+}  // namespace classes
+}  // namespace detail
+
+namespace types {
+
+template <class Signature>
+class Procedure;
+
+/// A reference to any callable. It does not own it.
+template <class Result, class... Parameters>
+class Procedure<Result(Parameters...)> {
+public:
+    Procedure() = default;
+
+    template <class Callable,
+              class = std::enable_if_t<!std::is_same_v<std::decay_t<Callable>, Procedure>>,
+              class = std::enable_if_t<detail::serves_as<Result, Callable, Parameters...>()>>
+    Procedure(Callable&& callable)
+        : callable_(detail::erase(callable)), call_(&call<std::remove_reference_t<Callable>>) {}
+
+    Result operator()(Parameters... arguments) const {
+        return call_(callable_, std::forward<Parameters>(arguments)...);
+    }
+
+private:
+    template <class Callable>
+    static Result call(void* address, Parameters... arguments) {
+        auto& callable = detail::unerase<Callable>(address);
+        if constexpr (detail::gives<Result, Callable, Parameters...>()) {
+            return detail::call_as<Result>(callable, std::forward<Parameters>(arguments)...);
+        } else {
+            return relay(callable, typename detail::Relay<Parameters>::Holder(arguments)...);
+        }
+    }
+
+    template <class Callable>
+    static Result relay(Callable& callable, typename detail::Relay<Parameters>::Holder... held) {
+        const auto run = [&] {
+            return detail::call_as<Result>(
+                callable, static_cast<typename detail::Relay<Parameters>::Seen>(held)...);
+        };
+        if constexpr (std::is_void_v<Result>) {
+            run();
+            (held.finish(), ...);
+        } else {
+            const Result result = run();
+            (held.finish(), ...);
+            return result;
+        }
+    }
+
+    void* callable_ = nullptr;
+    Result (*call_)(void*, Parameters...) = nullptr;
+};
+
+}  // namespace types
+
+using types::Procedure;
+using Switch = Procedure<Label(integer)>;
+
+/// Makes a lambda that takes itself as its first parameter callable without that one.
+template <class Body>
+detail::classes::Recursive<Body> recursive(Body body) {
+    return {body};
+}
+
+}  // namespace a60
+
+#endif

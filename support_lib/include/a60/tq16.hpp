@@ -1,0 +1,135 @@
+// The operators and # functions of the TQ-16's compiler that the Report does not have.
+#ifndef A60_TQ16_HPP
+#define A60_TQ16_HPP
+
+#include <a60/channel.hpp>
+#include <a60/math.hpp>
+#include <a60/random.hpp>
+
+#include <cmath>
+#include <cstdio>
+
+namespace a60 {
+namespace detail {
+
+inline constexpr int word_bits = 48;
+inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << (word_bits - 1);
+inline constexpr real radians_per_second = 3.14159265358979323846264338327950288_r / 648000;
+
+inline integer whole(real x, const char* role, Where where) {
+    if (x != std::floor(x)) fail(where, role, " must be a whole number, and is ", x);
+    return entier(x, where);
+}
+
+inline std::uint64_t to_word(real x, Where where) {
+    const integer value = whole(x, "a bit pattern", where);
+    if (value < -integer{sign_bit} || value >= 2 * integer{sign_bit}) {
+        fail(where, value, " does not fit 48 bits");
+    }
+    return static_cast<std::uint64_t>(value) % (2 * sign_bit);
+}
+
+inline real from_word(std::uint64_t word) {
+    return static_cast<real>(static_cast<integer>(word % sign_bit) -
+                             static_cast<integer>(word & sign_bit));
+}
+
+inline std::uint64_t bit(real position, Where where) {
+    if (!(std::fabs(position) < word_bits)) fail(where, "a word has no bit ", std::fabs(position));
+    return std::uint64_t{1} << static_cast<int>(std::fabs(position));
+}
+
+/// Splits off whole units, where the value may lie a rounding error below the next one.
+inline real take_units(real& value, real unit) {
+    const real units = std::floor(value / unit + 1e-10_r);
+    value = std::fmax(value - units * unit, real{0});
+    return units;
+}
+
+}  // namespace detail
+
+namespace tq16 {
+
+inline real quotient(real a, real b, Where where = Where::here()) {
+    if (detail::checked && b == 0) detail::fail(where, "integer division of ", a, " by 0");
+    return std::trunc(a / b) + 0;  // adding 0 turns -0 into 0
+}
+
+inline real power(real base, real exponent, Where where = Where::here()) {
+    return a60::power(base, detail::whole(exponent, "an exponent", where), where);
+}
+
+inline void pause(Where where = Where::here()) {
+    detail::flush_channels();
+    std::fprintf(stderr, "%s:%d: PAUSE\n", where.file, where.line);
+}
+
+inline real arcsin(real x, Where where = Where::here()) {
+    if (detail::checked && std::fabs(x) > 1) detail::fail(where, "#ARCSIN of ", x);
+    return std::asin(x);
+}
+
+inline real axp(real base, real exponent, Where where = Where::here()) {
+    if (detail::checked && base <= 0) detail::undefined_power(base, exponent, where);
+    return std::pow(base, exponent);
+}
+
+inline real cubrt(real x) { return std::cbrt(x); }
+inline real tg(real x) { return std::tan(x); }
+inline real ranum(real /*ignored*/) { return random(); }
+
+inline real ranump(real /*ignored*/) {
+    setrandom(0);
+    return random();
+}
+
+/// From radians to degrees, minutes and seconds, written D.MMSS.
+inline real wg(real radians) {
+    real seconds = std::fabs(radians) / detail::radians_per_second;
+    const real degrees = detail::take_units(seconds, 3600);
+    const real minutes = detail::take_units(seconds, 60);
+    return std::copysign(degrees + minutes / 100 + seconds / 10000, radians);
+}
+
+inline real gw(real angle) {
+    real seconds = std::fabs(angle) * 10000;
+    const real degrees = detail::take_units(seconds, 10000);
+    const real minutes = detail::take_units(seconds, 100);
+    return std::copysign((degrees * 3600 + minutes * 60 + seconds) * detail::radians_per_second,
+                         angle);
+}
+
+/// #BO: -1 if the bit is set, and otherwise 1.
+inline real test_bit(real word, real position, Where where = Where::here()) {
+    return (detail::to_word(word, where) & detail::bit(position, where)) != 0 ? -1 : 1;
+}
+
+/// #EW: to the left, or to the right for a negative count. Zeros come in.
+inline real shift(real word, real count, Where where = Where::here()) {
+    const std::uint64_t bits = detail::to_word(word, where);
+    if (!(std::fabs(count) < detail::word_bits)) return 0;
+    const int places = static_cast<int>(std::fabs(count));
+    return detail::from_word(count < 0 ? bits >> places : bits << places);
+}
+
+// #A, #V and #F combine one bit of the word with 1 if the position is negative, and else with 0.
+
+inline real and_bit(real word, real position, Where where = Where::here()) {
+    const std::uint64_t bit = detail::bit(position, where);
+    return detail::from_word(detail::to_word(word, where) & ~(position < 0 ? 0 : bit));
+}
+
+inline real or_bit(real word, real position, Where where = Where::here()) {
+    const std::uint64_t bit = detail::bit(position, where);
+    return detail::from_word(detail::to_word(word, where) | (position < 0 ? bit : 0));
+}
+
+inline real xor_bit(real word, real position, Where where = Where::here()) {
+    const std::uint64_t bit = detail::bit(position, where);
+    return detail::from_word(detail::to_word(word, where) ^ (position < 0 ? bit : 0));
+}
+
+}  // namespace tq16
+}  // namespace a60
+
+#endif

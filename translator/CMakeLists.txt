@@ -1,0 +1,93 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+find_package(Iconv REQUIRED)
+
+add_library(a60_translator STATIC
+    source/cards.cpp
+    source/decode.cpp
+    source/diagnostics.cpp
+    source/source_file.cpp
+    source/suggest.cpp
+    source/unicode.cpp
+    dialect/dialect.cpp
+    scan/literals.cpp
+    scan/misspelling.cpp
+    scan/names.cpp
+    scan/scanner.cpp
+    scan/stropping.cpp
+    scan/vocabulary.cpp
+    syntax/expression_grammar.cpp
+    syntax/parser.cpp
+    syntax/state.cpp
+    syntax/statement_actions.cpp
+    syntax/statement_grammar.cpp
+    semantics/call_checker.cpp
+    semantics/check.cpp
+    semantics/exports.cpp
+    semantics/expression_checker.cpp
+    semantics/headings.cpp
+    semantics/inference.cpp
+    semantics/linker.cpp
+    semantics/operators.cpp
+    semantics/program.cpp
+    semantics/resolver.cpp
+    semantics/scope.cpp
+    semantics/signatures.cpp
+    semantics/type_checker.cpp
+    analysis/advice.cpp
+    analysis/affine.cpp
+    analysis/calls.cpp
+    analysis/counters.cpp
+    analysis/effects.cpp
+    analysis/facts.cpp
+    analysis/interfaces.cpp
+    analysis/jumps.cpp
+    analysis/late_declarations.cpp
+    analysis/modes.cpp
+    analysis/ranks.cpp
+    analysis/strictness.cpp
+    analysis/subscripts.cpp
+    analysis/summaries.cpp
+    analysis/templates.cpp
+    analysis/usage.cpp
+    codegen/assignments.cpp
+    codegen/calls.cpp
+    codegen/code.cpp
+    codegen/comments.cpp
+    codegen/declarations.cpp
+    codegen/expressions.cpp
+    codegen/file.cpp
+    codegen/jumps.cpp
+    codegen/layout.cpp
+    codegen/library_use.cpp
+    codegen/line_breaker.cpp
+    codegen/literals.cpp
+    codegen/loops.cpp
+    codegen/names.cpp
+    codegen/operators.cpp
+    codegen/procedures.cpp
+    codegen/reserved.cpp
+    codegen/statements.cpp
+    driver/command_line.cpp
+    driver/files.cpp
+    driver/run.cpp
+    driver/support_library.cpp
+    driver/translate.cpp)
+target_include_directories(a60_translator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(a60_translator PUBLIC a60::support Boost::program_options Iconv::Iconv)
+target_compile_options(a60_translator PRIVATE ${A60_WARNINGS})
+
+file(RELATIVE_PATH include_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+set_property(SOURCE driver/support_library.cpp
+    PROPERTY COMPILE_DEFINITIONS A60_INCLUDE_FROM_BIN="${include_from_bin}")
+
+add_executable(a60tocpp driver/main.cpp)
+add_executable(a60::a60tocpp ALIAS a60tocpp)
+target_link_libraries(a60tocpp PRIVATE a60_translator)
+target_compile_options(a60tocpp PRIVATE ${A60_WARNINGS})
+target_compile_definitions(a60tocpp PRIVATE A60_VERSION="${PROJECT_VERSION}")
+
+# This is how the program finds the support library before it is installed.
+add_custom_command(TARGET a60tocpp POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -E create_symlink
+        ${PROJECT_SOURCE_DIR}/support_lib/include $<TARGET_FILE_DIR:a60tocpp>/a60tocpp-include
+    VERBATIM)

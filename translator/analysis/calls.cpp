@@ -1,0 +1,123 @@
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Role = Procedure::Role;
+
+void make_unique(std::vector<const Procedure*>& procedures) {
+    std::sort(procedures.begin(), procedures.end(), [](auto* a, auto* b) { return a->id < b->id; });
+    procedures.erase(std::unique(procedures.begin(), procedures.end()), procedures.end());
+}
+
+void note_mention(Facts& facts, const Procedure& user, const Procedure& used) {
+    facts[user].mentions.push_back(&used);
+    if (used.parent == nullptr || used.role == Role::adaptor) return;
+    const Procedure* sibling = &user;
+    while (sibling != nullptr && sibling->parent != used.parent) sibling = sibling->parent;
+    if (sibling != nullptr && sibling->self->block == used.self->block)
+        facts[*sibling].needs.push_back(&used);
+}
+
+void scan_body(Facts& facts, const Procedure& procedure) {
+    for_each_part_within(*procedure.body, [&](const Expression& part) {
+        if (part.quantity == nullptr) return;
+        if (part.quantity->procedure != nullptr && !part.quantity->is_formal()) {
+            note_mention(facts, procedure, *part.quantity->procedure);
+        }
+        if (part.form == Expression::Form::call) facts[procedure].calls.push_back(&part);
+    });
+}
+
+void mark_reachable(Facts& facts, const Procedure& procedure) {
+    if (std::exchange(facts[procedure].reachable, true)) return;
+    for (const Procedure* mentioned : facts[procedure].mentions) mark_reachable(facts, *mentioned);
+}
+
+/// Tarjan's algorithm. Every cycle has a back edge, so a guard at each of their targets suffices.
+class Components {
+public:
+    explicit Components(Facts& facts) : facts_(facts), nodes_(facts.procedures.size()) {}
+
+    void visit(const Procedure& procedure) {
+        Node& node = nodes_[procedure.id];
+        if (node.index != 0) return;
+        node.index = node.lowest = ++count_;
+        node.open = node.on_path = true;
+        facts_[procedure].translated = true;
+        stack_.push_back(&procedure);
+        for (const Procedure* next : facts_[procedure].mentions) {
+            visit(*next);
+            if (nodes_[next->id].open) node.lowest = std::min(node.lowest, nodes_[next->id].lowest);
+            if (nodes_[next->id].on_path) facts_[*next].guarded = facts_[*next].recursive = true;
+        }
+        node.on_path = false;
+        facts_.callees_first.push_back(&procedure);
+        if (node.lowest != node.index) return;
+        const bool is_cycle = stack_.back() != &procedure;
+        while (node.open) {
+            nodes_[stack_.back()->id].open = false;
+            if (is_cycle) facts_[*stack_.back()].recursive = true;
+            stack_.pop_back();
+        }
+    }
+
+private:
+    struct Node {
+        std::size_t index = 0;
+        std::size_t lowest = 0;
+        bool open = false;
+        bool on_path = false;
+    };
+
+    Facts& facts_;
+    std::vector<Node> nodes_;
+    std::vector<const Procedure*> stack_;
+    std::size_t count_ = 0;
+};
+
+void add_bindings(Facts& facts, const Procedure& caller, const Expression& call) {
+    const Procedure* callee = call.quantity->procedure;
+    facts.first_binding[&call] = facts.bindings.size();
+    for (std::size_t i = 0; i < call.operands.size(); ++i) {
+        const Quantity* formal = callee != nullptr ? callee->formals[i] : nullptr;
+        if (formal != nullptr) facts[*formal].bindings.push_back(facts.bindings.size());
+        facts.bindings.push_back({&caller, &call, &call.operands[i], formal});
+    }
+    // One that is passed as a procedure and takes procedures can be applied to itself.
+    const auto is_callable = [](const Quantity* formal) { return formal->kind == Kind::any; };
+    if (caller.role == Role::adaptor && callee != nullptr && callee->role == Role::declared &&
+        std::any_of(callee->formals.begin(), callee->formals.end(), is_callable)) {
+        facts[*callee].guarded = true;
+    }
+}
+
+}  // namespace
+
+void find_calls(Facts& facts) {
+    const Program& program = *facts.program;
+    for (const Procedure& procedure : program.procedures) {
+        if (procedure.body == nullptr) continue;
+        scan_body(facts, procedure);
+        if (procedure.parent != nullptr) facts[*procedure.parent].children.push_back(&procedure);
+    }
+    for (const Procedure* root : program.roots) {
+        if (program.main == nullptr || root == program.main) mark_reachable(facts, *root);
+    }
+    for (ProcedureFacts& procedure : facts.procedures) {
+        procedure.mentions.insert(procedure.mentions.end(), procedure.children.begin(),
+                                  procedure.children.end());
+        make_unique(procedure.mentions);
+        make_unique(procedure.needs);
+    }
+    Components components(facts);
+    for (const Procedure* root : program.roots) components.visit(*root);
+    for (const Procedure& caller : program.procedures) {
+        if (!facts[caller].translated) continue;
+        for (const Expression* call : facts[caller].calls) add_bindings(facts, caller, *call);
+    }
+}
+
+}  // namespace a60tocpp

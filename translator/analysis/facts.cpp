@@ -1,0 +1,46 @@
+#include "analysis/facts.hpp"
+
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+
+std::vector<const Quantity*> Facts::exits_of(const Expression& call) const {
+    const Procedure* callee = call.quantity->procedure;
+    if (callee == nullptr) return {};
+    std::vector<const Quantity*> exits = (*this)[*callee].exits;
+    for (std::size_t i = 0; i < call.operands.size(); ++i) {
+        if (is_exit(*callee->formals[i])) exits.push_back(call.operands[i].quantity);
+    }
+    std::sort(exits.begin(), exits.end(), [](auto* a, auto* b) { return a->id < b->id; });
+    exits.erase(std::unique(exits.begin(), exits.end()), exits.end());
+    return exits;
+}
+
+Facts analyse(const Program& program, bool literal, Diagnostics& diagnostics) {
+    Facts facts;
+    facts.program = &program;
+    facts.literal = literal;
+    facts.quantities.resize(program.quantities.size());
+    facts.procedures.resize(program.procedures.size());
+
+    find_calls(facts);
+    fix_interfaces(facts);
+    find_usage(facts);
+    find_ranks(facts, diagnostics);
+    find_jumps(facts, diagnostics);
+    summarise_procedures(facts);
+    if (!literal) find_strict_formals(facts);
+    choose_modes(facts);
+    if (!literal) {
+        choose_templates(facts);
+        find_counters(facts);
+        find_late_declarations(facts);
+        place_subscript_checks(facts);
+    }
+    warn_of_likely_mistakes(facts, diagnostics);
+    return facts;
+}
+
+}  // namespace a60tocpp

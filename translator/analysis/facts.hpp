@@ -1,0 +1,142 @@
+// What the analysis of the whole program has found, and the generator acts on.
+#pragma once
+
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "analysis/affine.hpp"
+#include "analysis/effects.hpp"
+#include "semantics/program.hpp"
+#include "source/diagnostics.hpp"
+
+namespace a60tocpp {
+
+/// How a simple formal reaches its procedure. For a label, `reference` is an a60::Exit&.
+enum class Mode : std::uint8_t { value, constant_reference, reference, lambda };
+
+/// One actual parameter of one call.
+struct Binding {
+    const Procedure* caller;
+    const Expression* call;
+    const Expression* actual;
+    const Quantity* formal;  // null in a call that is checked at run time
+
+    // The plain forms that cannot be told from a call by name. With neither, `obstacle` says why.
+    bool as_value = false;
+    bool as_reference = false;
+    const char* obstacle = nullptr;
+};
+
+/// The rank of a formal array whose actuals or uses differ in rank.
+inline constexpr std::size_t any_rank = 0;
+
+struct QuantityFacts {
+    bool read = false;      // other than to compute its own next value
+    bool assigned = false;  // or passed to a formal that may be
+    bool captured = false;  // used by a procedure other than its owner
+    bool global = false;    // needed at namespace scope
+    std::size_t assignments = 0;
+
+    /// A variable that lives only in the loops that it controls.
+    bool counter = false;
+
+    /// A variable that can be declared at this, its first assignment.
+    const Statement* declared_at = nullptr;
+
+    // Of a formal:
+    Mode mode = Mode::value;
+    bool generic = false;  // its type is a template parameter
+    bool strict = false;   // surely evaluated, before anything that could be seen from outside
+    std::size_t rank = any_rank;
+    std::vector<std::size_t> bindings;  // those in which it is the formal
+    Effects evaluation;                 // of all its actuals, expanded
+    QuantitySet targets;                // the variables that it may stand for
+
+    // Of a label, or of a formal that is an a60::Exit&:
+    bool has_exit = false;
+    bool thrown = false;  // some jump to it travels as an exception
+};
+
+struct ProcedureFacts {
+    bool translated = false;
+    bool reachable = false;  // from the program, or from a host
+    bool recursive = false;
+    bool guarded = false;  // checks the stack
+    bool generic = false;
+    bool copied = false;  // it has a private copy, or is one
+
+    std::vector<const Procedure*> mentions;  // each once, with those declared in it
+    std::vector<const Procedure*> needs;  // those of its own block that it, or one in it, mentions
+    std::vector<const Procedure*> children;
+    std::vector<const Expression*> calls;
+
+    Effects effects;                     // on all but its own locals and formals
+    std::vector<const Quantity*> exits;  // the labels outside it that it may return with, taken
+};
+
+/// The subscripts that a loop will use, to be checked before it starts.
+struct HoistedCheck {
+    const Quantity* array = nullptr;
+    std::vector<std::pair<Affine, Affine>> ranges;
+};
+
+struct Facts {
+    const Program* program = nullptr;
+    bool literal = false;
+
+    std::vector<QuantityFacts> quantities;
+    std::vector<ProcedureFacts> procedures;
+
+    /// Those that are translated, each after those that it mentions, but for recursion.
+    std::vector<const Procedure*> callees_first;
+
+    /// Those of one call are adjacent.
+    std::vector<Binding> bindings;
+    std::unordered_map<const Expression*, std::size_t> first_binding;
+
+    std::unordered_set<const Expression*> inline_switches;  // designators that become a C++ switch
+    std::unordered_set<const Expression*> unchecked;        // subscripted variables
+    std::unordered_map<const Statement*, std::vector<HoistedCheck>> hoisted;
+
+    QuantityFacts& operator[](const Quantity& quantity) { return quantities[quantity.id]; }
+    const QuantityFacts& operator[](const Quantity& quantity) const {
+        return quantities[quantity.id];
+    }
+    ProcedureFacts& operator[](const Procedure& procedure) { return procedures[procedure.id]; }
+    const ProcedureFacts& operator[](const Procedure& procedure) const {
+        return procedures[procedure.id];
+    }
+
+    [[nodiscard]] const Binding& binding(const Expression& call, std::size_t index) const {
+        return bindings[first_binding.at(&call) + index];
+    }
+
+    /// Whether each use of it evaluates an actual.
+    [[nodiscard]] bool is_lambda(const Quantity& quantity) const {
+        return quantity.kind == Kind::any ||
+               (quantity.kind == Kind::simple && (*this)[quantity].mode == Mode::lambda);
+    }
+
+    /// A label, or a formal that is one activation of one.
+    [[nodiscard]] bool is_exit(const Quantity& quantity) const {
+        return quantity.is_label() &&
+               (!quantity.is_formal() || (*this)[quantity].mode == Mode::reference);
+    }
+
+    [[nodiscard]] std::size_t rank_of(const Quantity& array) const {
+        return array.bounds != nullptr ? array.bounds->size() / 2 : (*this)[array].rank;
+    }
+
+    /// The exits that the caller has to test after a call, in order of declaration.
+    [[nodiscard]] std::vector<const Quantity*> exits_of(const Expression& call) const;
+};
+
+/// With `literal`, it finds only what the general mechanisms need.
+Facts analyse(const Program& program, bool literal, Diagnostics& diagnostics);
+
+/// Adds a note for each name parameter that stays a lambda, with the call that forces that.
+void explain(const Facts& facts, Diagnostics& diagnostics);
+
+}  // namespace a60tocpp

@@ -1,0 +1,96 @@
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Role = Procedure::Role;
+
+/// All that a host's callable may do. It may call the routines, and so reach what they keep.
+Effects host_effects(const Program& program) {
+    Effects effects;
+    effects.acts = effects.faults = true;
+    effects.reads.insert(QuantitySet::host_data);
+    effects.reads.insert(QuantitySet::host_state);
+    for (const Quantity& quantity : program.quantities) {
+        const bool is_data = quantity.kind == Kind::simple || quantity.kind == Kind::array;
+        if (program.main == nullptr && is_data && (quantity.own || quantity.outermost))
+            effects.reads.insert(quantity.id);
+    }
+    effects.writes = effects.reads;
+    return effects;
+}
+
+void fix_standard(Facts& facts, const Procedure& procedure) {
+    const StandardProcedure& standard = *procedure.standard;
+    const std::string codes = standard.formal_codes(procedure.formals.size());
+    Effects& effects = facts[procedure].effects;
+    effects.acts = (standard.traits & StandardProcedure::acts) != 0;
+    effects.faults = standard.traits != StandardProcedure::pure;
+    for (std::size_t i = 0; i < procedure.formals.size(); ++i) {
+        QuantityFacts& formal = facts[*procedure.formals[i]];
+        formal.assigned = codes[i] == 'I' || codes[i] == 'R';
+        formal.strict = (standard.traits & StandardProcedure::repeats) == 0;
+    }
+}
+
+/// What a host's callable receives: a reference where every call passes a variable, a name
+/// parameter where one passes a name parameter on, and a value otherwise.
+Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& decided) {
+    if (decided[formal.id]) return facts[formal].mode;
+    decided[formal.id] = true;
+    const bool is_function_of_one_value =
+        formal.owner->type != Type::none && formal.owner->formals.size() == 1;
+    Mode mode = facts[formal].mode =
+        is_function_of_one_value || formal.is_label() ? Mode::value : Mode::reference;
+    for (const std::size_t index : facts[formal].bindings) {
+        const Expression& actual = *facts.bindings[index].actual;
+        if (mode == Mode::value || !is_variable(actual) || actual.type != formal.type)
+            return facts[formal].mode = Mode::value;
+        const Quantity& passed = *actual.quantity;
+        if (!passed.by_name() || passed.kind == Kind::array) continue;
+        const bool from_callable = passed.owner->role == Role::signature && passed.owner->exported;
+        const Mode inherited = from_callable ? callable_mode(facts, passed, decided) : Mode::lambda;
+        if (inherited != Mode::reference) mode = inherited;
+    }
+    return facts[formal].mode = mode;
+}
+
+}  // namespace
+
+void fix_interfaces(Facts& facts) {
+    const Effects host = host_effects(*facts.program);
+    std::vector<bool> decided(facts.quantities.size());
+    for (const Procedure& procedure : facts.program->procedures) {
+        if (procedure.role == Role::standard) fix_standard(facts, procedure);
+        if (procedure.role == Role::external) {
+            facts[procedure].effects = host;
+            facts[procedure].effects.jumps = true;
+        }
+    }
+    for (const Quantity& formal : facts.program->quantities) {
+        if (!formal.by_name()) continue;
+        QuantityFacts& known = facts[formal];
+        const Procedure& owner = *formal.owner;
+        if (formal.kind == Kind::any) known.assigned = true;
+        if (owner.role == Role::adaptor) {
+            known.evaluation = Effects::anything();
+            known.targets = QuantitySet::everything();
+        }
+        if (!has_fixed_mode(formal)) continue;
+        const bool is_callable = owner.role == Role::signature;
+        if (formal.kind == Kind::simple)
+            known.mode = is_callable ? callable_mode(facts, formal, decided) : Mode::lambda;
+        if (is_callable || owner.role == Role::external) {
+            known.assigned = formal.kind == Kind::array || known.mode != Mode::value;
+        }
+        if (owner.exported && !is_callable && formal.kind != Kind::string && !formal.is_label()) {
+            known.targets.insert(QuantitySet::host_data);
+            known.evaluation.reads = known.targets;
+            if (formal.kind != Kind::array) known.evaluation = host;
+        }
+    }
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,175 @@
+// Starts from the plainest form for every name parameter, and gives way only to a call that could
+// tell the difference. What a formal may stand for grows as its mode does, up to a fixed point.
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+#include "analysis/worklist.hpp"
+
+namespace a60tocpp {
+namespace {
+
+class Modes {
+public:
+    explicit Modes(Facts& facts)
+        : facts_(facts),
+          pending_(facts, Worklist::Order::callers_first),
+          votes_(facts.quantities.size()) {
+        for (const Procedure* procedure : facts.callees_first) {
+            if (procedure->role == Procedure::Role::adaptor && !procedure->formals.empty()) {
+                adaptors_[procedure->formals.front()->owner].push_back(procedure);
+            }
+        }
+    }
+
+    void run() {
+        for (const Quantity& formal : facts_.program->quantities) {
+            if (!formal.by_name()) continue;
+            votes_[formal.id] = {!facts_.literal, !facts_.literal, !facts_.literal};
+            update_mode(formal);
+            if (!facts_.literal) continue;
+            QuantityFacts& known = facts_[formal];
+            if (formal.kind != Kind::array) known.evaluation = Effects::anything();
+            known.evaluation.reads = known.targets = QuantitySet::everything();
+        }
+        if (facts_.literal) return;
+        while (const Procedure* caller = pending_.next()) {
+            for (const Expression* call : facts_[*caller].calls) visit(*call);
+        }
+    }
+
+private:
+    /// Whether every call so far allows the form.
+    struct Votes {
+        bool value = true;
+        bool reference = true;
+        bool either = true;
+    };
+
+    void visit(const Expression& call) {
+        const Procedure* callee = call.quantity->procedure;
+        if (callee == nullptr || std::all_of(callee->formals.begin(), callee->formals.end(),
+                                             [](auto* f) { return f->by_value; })) {
+            return;
+        }
+        const Effects during = effects_of(facts_, call);
+        const bool actuals_are_quiet =
+            std::all_of(call.operands.begin(), call.operands.end(),
+                        [&](auto& actual) { return effects_of(facts_, actual).is_quiet(); });
+        for (std::size_t i = 0; i < call.operands.size(); ++i) {
+            Binding& binding = facts_.bindings[facts_.first_binding.at(&call) + i];
+            const Quantity& formal = *binding.formal;
+            if (formal.by_value || formal.kind == Kind::string || facts_.is_exit(formal)) continue;
+            if (formal.kind == Kind::simple)
+                judge(binding, during, actuals_are_quiet && facts_[formal].strict);
+            const bool mode_changed = update_mode(formal);
+            if (update_meaning(binding) || mode_changed) revisit(*formal.owner);
+        }
+    }
+
+    static const char* obstacle_in(const Effects& evaluation, const Effects& during,
+                                   bool surely_evaluated) {
+        if (!evaluation.is_pure()) return "has side effects";
+        if (evaluation.reads.meets(during.writes)) return "can change during the call";
+        return evaluation.faults && !surely_evaluated ? "could fault, and may not be used at once"
+                                                      : nullptr;
+    }
+
+    void judge(Binding& binding, const Effects& during, bool surely_evaluated) {
+        const Expression& actual = *binding.actual;
+        const Quantity& formal = *binding.formal;
+        const bool assigned = facts_[formal].assigned;
+        const char* const not_value =
+            assigned
+                ? "is no variable, and the formal may be assigned to"
+                : obstacle_in(effects_as(facts_, actual, formal.type), during, surely_evaluated);
+        const char* not_reference = not_value;
+        if (is_variable(actual) && actual.type != formal.type) {
+            not_reference = assigned ? "is of another type than the formal" : not_value;
+        } else if (is_variable(actual) && facts_.is_lambda(*actual.quantity)) {
+            not_reference = "is a lambda itself";
+        } else if (is_variable(actual)) {
+            Effects locating = effects_of_locating(facts_, actual);
+            locating.faults = written_effects(facts_, actual).faults || locating.faults;
+            not_reference = actual.form == Expression::Form::element && may_move(*actual.quantity)
+                                ? "is in an array whose bounds may change"
+                                : obstacle_in(locating, during, surely_evaluated);
+        }
+        binding.as_value = not_value == nullptr;
+        binding.as_reference =
+            not_reference == nullptr && is_variable(actual) && actual.type == formal.type;
+        binding.obstacle = binding.as_value ? nullptr : not_reference;
+        Votes& votes = votes_[formal.id];
+        votes.value = votes.value && binding.as_value;
+        votes.reference = votes.reference && binding.as_reference;
+        votes.either = votes.either && (binding.as_value || binding.as_reference);
+    }
+
+    [[nodiscard]] bool may_move(const Quantity& array) const {
+        return may_be_resized(array) || (array.is_formal() && facts_[array].rank == any_rank);
+    }
+
+    bool update_mode(const Quantity& formal) {
+        QuantityFacts& known = facts_[formal];
+        if (formal.kind != Kind::simple || facts_.is_exit(formal)) return false;
+        const Mode before = known.mode;
+        const Votes votes = votes_[formal.id];
+        const Mode if_assigned = votes.reference ? Mode::reference : Mode::lambda;
+        const Mode if_read = votes.value    ? Mode::value
+                             : votes.either ? Mode::constant_reference
+                                            : Mode::lambda;
+        if (!has_fixed_mode(formal)) known.mode = known.assigned ? if_assigned : if_read;
+        // A lambda also defers the fault of an actual that could have been a value.
+        if (known.mode == Mode::lambda) known.evaluation.faults = true;
+        return known.mode != before;
+    }
+
+    bool update_meaning(const Binding& binding) {
+        const Expression& actual = *binding.actual;
+        if (binding.as_value || binding.formal->owner->role == Procedure::Role::standard)
+            return false;
+        QuantityFacts& known = facts_[*binding.formal];
+        Effects evaluation;
+        if (binding.as_reference) {
+            evaluation.reads = targets_of(facts_, *actual.quantity);
+        } else {
+            evaluation = effects_as(
+                facts_, actual,
+                binding.formal->kind == Kind::simple ? binding.formal->type : Type::none);
+        }
+        forget_formals(evaluation.reads);
+        forget_formals(evaluation.writes);
+        const bool grew = known.evaluation.merge(evaluation);
+        if (!is_variable(actual) && kind_of(actual) != Kind::array) return grew;
+        QuantitySet targets = targets_of(facts_, *actual.quantity);
+        forget_formals(targets);
+        return known.targets.merge(targets) || grew;
+    }
+
+    /// What the caller's name formals stand for is already in the set, and they would only swell
+    /// it.
+    void forget_formals(QuantitySet& set) const {
+        const auto& quantities = facts_.program->quantities;
+        set.erase_if(
+            [&](std::uint32_t id) { return id < quantities.size() && quantities[id].by_name(); });
+    }
+
+    void revisit(const Procedure& procedure) {
+        pending_.add(procedure);
+        for (const Procedure* child : facts_[procedure].children) revisit(*child);
+        if (const auto found = adaptors_.find(&procedure);
+            found != adaptors_.end() && procedure.role == Procedure::Role::signature) {
+            for (const Procedure* adaptor : found->second) revisit(*adaptor);
+        }
+    }
+
+    Facts& facts_;
+    Worklist pending_;
+    std::vector<Votes> votes_;
+    std::unordered_map<const Procedure*, std::vector<const Procedure*>> adaptors_;  // by signature
+};
+
+}  // namespace
+
+void choose_modes(Facts& facts) { Modes(facts).run(); }
+
+}  // namespace a60tocpp

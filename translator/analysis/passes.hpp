@@ -1,0 +1,53 @@
+// The passes of the analysis, in the order in which they run. Each adds to the facts.
+#pragma once
+
+#include "analysis/facts.hpp"
+
+namespace a60tocpp {
+
+/// What is translated, who mentions whom, recursion, and the bindings.
+void find_calls(Facts& facts);
+
+/// The modes that a host or the support library relies on.
+void fix_interfaces(Facts& facts);
+
+/// What is read, assigned and captured.
+void find_usage(Facts& facts);
+
+void find_ranks(Facts& facts, Diagnostics& diagnostics);
+
+/// Which jumps are a goto, a returned exit or an exception.
+void find_jumps(Facts& facts, Diagnostics& diagnostics);
+
+void summarise_procedures(Facts& facts);
+void find_strict_formals(Facts& facts);
+
+/// Which name parameters can be plain values or references.
+void choose_modes(Facts& facts);
+
+void choose_templates(Facts& facts);
+void find_counters(Facts& facts);
+void find_late_declarations(Facts& facts);
+
+/// Proves subscripts, or moves their checks before their loop.
+void place_subscript_checks(Facts& facts);
+
+void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics);
+
+/// Whether C++ that the translator does not see relies on the formal's form.
+inline bool has_fixed_mode(const Quantity& formal) {
+    const Procedure& owner = *formal.owner;
+    return owner.exported || owner.role == Procedure::Role::standard ||
+           owner.role == Procedure::Role::external;
+}
+
+/// Calls `visit` on each alternative of a conditional expression, or on any other one itself.
+template <class Visit>
+void for_each_alternative(const Expression& expression, Visit&& visit) {
+    if (expression.form != Expression::Form::conditional) return visit(expression);
+    for (std::size_t i = 1; i < expression.operands.size(); i += 2)
+        for_each_alternative(expression.operands[i], visit);
+    for_each_alternative(expression.operands.back(), visit);
+}
+
+}  // namespace a60tocpp

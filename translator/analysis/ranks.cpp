@@ -1,0 +1,127 @@
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+constexpr std::size_t unknown = SIZE_MAX;
+
+/// Tells whether `rank` changed.
+bool join(std::size_t& rank, std::size_t other) {
+    if (other == unknown || rank == other || rank == any_rank) return false;
+    rank = rank == unknown ? other : any_rank;
+    return true;
+}
+
+class Ranks {
+public:
+    explicit Ranks(Facts& facts)
+        : facts_(facts),
+          ranks_(facts.quantities.size(), unknown),
+          passed_on_(facts.quantities.size()) {
+        for (const Binding& binding : facts.bindings) {
+            if (binding.formal == nullptr || binding.formal->kind != Kind::array) continue;
+            bindings_.push_back(&binding);
+            passed_on_[binding.actual->quantity->id].push_back(&binding);
+        }
+    }
+
+    void run(Diagnostics& diagnostics) {
+        find_needs();
+        report_mismatches(diagnostics);
+        const std::vector<std::size_t> needs = ranks_;
+        for (const Quantity& array : facts_.program->quantities) {
+            if (array.bounds != nullptr) ranks_[array.id] = array.bounds->size() / 2;
+            const bool from_host =
+                array.is_formal() && array.owner->exported && !is_of_signature(array);
+            if (array.kind == Kind::any || (from_host && needs[array.id] == unknown))
+                ranks_[array.id] = any_rank;
+        }
+        pass_forward([&](const Quantity& formal, const Quantity& actual) {
+            return needs[formal.id] == unknown && join(ranks_[formal.id], ranks_[actual.id]);
+        });
+        // Only a view of any rank follows an own array to its new bounds.
+        std::vector<bool> follows(ranks_.size());
+        pass_forward([&](const Quantity& formal, const Quantity& actual) {
+            const bool needed = (follows[actual.id] || may_be_resized(actual)) &&
+                                formal.by_name() && !has_fixed_mode(formal);
+            if (!needed || follows[formal.id]) return false;
+            return static_cast<bool>(follows[formal.id] = true);
+        });
+        for (std::size_t id = 0; id < ranks_.size(); ++id) {
+            facts_.quantities[id].rank =
+                follows[id] || ranks_[id] == unknown ? any_rank : ranks_[id];
+        }
+    }
+
+private:
+    static bool is_of_signature(const Quantity& formal) {
+        return formal.owner->role == Procedure::Role::signature;
+    }
+
+    /// The rank that its own subscripts, and the formals that it is passed to, ask of a formal.
+    void find_needs() {
+        for (const Procedure* procedure : facts_.callees_first) {
+            if (procedure->body == nullptr) continue;
+            for_each_part_within(*procedure->body, [&](const Expression& part) {
+                if (part.form == Expression::Form::element)
+                    join(ranks_[part.quantity->id], part.operands.size());
+            });
+        }
+        std::vector<const Binding*> pending = bindings_;
+        while (!pending.empty()) {
+            const Quantity& formal = *pending.back()->formal;
+            const Quantity& actual = *pending.back()->actual->quantity;
+            pending.pop_back();
+            const bool is_for_host = actual.is_formal() && is_of_signature(actual) &&
+                                     actual.owner->exported && !is_of_signature(formal);
+            if (!actual.is_formal() || is_for_host || !join(ranks_[actual.id], ranks_[formal.id]))
+                continue;
+            for (const std::size_t index : facts_[actual].bindings) {
+                if (actual.kind == Kind::array) pending.push_back(&facts_.bindings[index]);
+            }
+        }
+    }
+
+    void report_mismatches(Diagnostics& diagnostics) const {
+        for (const Binding* binding : bindings_) {
+            const Quantity& actual = *binding->actual->quantity;
+            const std::size_t needed = ranks_[binding->formal->id];
+            if (actual.bounds == nullptr || needed == unknown || needed == any_rank ||
+                needed == facts_.rank_of(actual) || is_of_signature(*binding->formal)) {
+                continue;
+            }
+            diagnostics
+                .error(binding->actual->at, quoted(actual.name) + " has " +
+                                                counted(facts_.rank_of(actual), "dimension") +
+                                                ", but " +
+                                                quoted(binding->formal->owner->self->name) +
+                                                " uses it with " + counted(needed, "subscript"))
+                .note(binding->formal->at, "the formal parameter is here");
+        }
+    }
+
+    template <class Changes>
+    void pass_forward(Changes changes) {
+        std::vector<const Binding*> pending = bindings_;
+        while (!pending.empty()) {
+            const Binding& binding = *pending.back();
+            pending.pop_back();
+            if (!changes(*binding.formal, *binding.actual->quantity)) continue;
+            const auto& next = passed_on_[binding.formal->id];
+            pending.insert(pending.end(), next.begin(), next.end());
+        }
+    }
+
+    Facts& facts_;
+    std::vector<std::size_t> ranks_;
+    std::vector<const Binding*> bindings_;                // of formal arrays
+    std::vector<std::vector<const Binding*>> passed_on_;  // by actual
+};
+
+}  // namespace
+
+void find_ranks(Facts& facts, Diagnostics& diagnostics) { Ranks(facts).run(diagnostics); }
+
+}  // namespace a60tocpp

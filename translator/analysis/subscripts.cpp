@@ -1,0 +1,224 @@
+// A subscript is proved from the ranges of the loops around it and the bounds of its array.
+// Failing that, an innermost loop that surely uses it in every round checks it once, beforehand.
+// Such a loop has no output and no jump, so a fault still follows the same output.
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+struct Loop {
+    const Statement* statement;
+    const Quantity* counter;
+    Affine lowest;
+    Affine highest;
+    Effects effects;   // of the whole statement
+    bool range_holds;  // the ends of its range mean the same inside it as before it
+    std::vector<std::pair<const Quantity*, std::vector<Affine>>> checked;
+};
+
+class Subscripts {
+public:
+    Subscripts(Facts& facts, const Procedure& procedure,
+               std::unordered_map<const Statement*, Effects>& block_effects)
+        : facts_(facts), procedure_(procedure), block_effects_(block_effects) {}
+
+    void walk(const Statement& statement) {
+        if (!statement.labels.empty())
+            std::fill(made_.begin(), made_.end(), HoistedCheck{});  // a jump may pass them
+        for_each_expression(statement, [&](const Expression& e) { mark(e); });
+        for (const ForElement& element : statement.elements) {
+            for (const Statement& assignment : element.assignments) walk(assignment);
+        }
+        const bool entered = statement.form == Statement::Form::loop && enter(statement);
+        const std::size_t made_before = made_.size();
+        for (const Statement& inner : statement.body) {
+            walk(inner);
+            if (statement.form != Statement::Form::block) made_.resize(made_before);
+        }
+        made_.resize(made_before);
+        if (entered) loops_.pop_back();
+    }
+
+private:
+    [[nodiscard]] bool is_invariant(const Affine& value, const Effects& during,
+                                    const Quantity* except = nullptr) const {
+        return std::all_of(value.terms.begin(), value.terms.end(), [&](Affine::Term term) {
+            return term.variable == except || is_stable(facts_, *term.variable, during);
+        });
+    }
+
+    bool enter(const Statement& statement) {
+        const ForElement& element = statement.elements.front();
+        if (statement.elements.size() > 1 || element.form != ForElement::Form::step_until)
+            return false;
+        const Expression& variable = element.assignments[0].expressions[0];
+        const auto first = Affine::of(element.assignments[0].expressions[1]);
+        const auto limit = Affine::of(element.test->operands[1]);
+        const auto step = integer_constant(element.assignments[1].expressions[1].operands[1]);
+        if (variable.form != Form::name || variable.type != Type::integer || !first || !limit ||
+            !step || *step == 0)
+            return false;
+
+        Effects effects = effects_of(facts_, statement);
+        if (!is_invariant(*limit, effects) || !is_invariant(*first, {}) ||
+            !is_stable(facts_, *variable.quantity, effects_of(facts_, statement.body[0]))) {
+            return false;
+        }
+        const bool range_holds = is_invariant(*first, effects);
+        loops_.push_back({&statement,
+                          variable.quantity,
+                          *step > 0 ? *first : *limit,
+                          *step > 0 ? *limit : *first,
+                          std::move(effects),
+                          range_holds,
+                          {}});
+        bool is_innermost = true;
+        for_each_statement(statement.body[0], [&](const Statement& s) {
+            is_innermost = is_innermost && s.elements.empty();
+        });
+        if (is_innermost && std::abs(*step) == 1 && loops_.back().effects.is_quiet())
+            hoist_from(statement.body[0]);
+        return true;
+    }
+
+    void hoist_from(const Statement& statement) {
+        if (statement.form == Statement::Form::conditional)
+            return hoist_from(statement.expressions[0]);
+        for_each_expression(statement, [&](const Expression& e) { hoist_from(e); });
+        for (const Statement& inner : statement.body) hoist_from(inner);
+    }
+
+    void hoist_from(const Expression& e) {
+        const Procedure* callee = e.form == Form::call ? e.quantity->procedure : nullptr;
+        for (std::size_t i = 0; i < (e.form == Form::conditional ? 1 : e.operands.size()); ++i) {
+            if (e.form != Form::call ||
+                (callee != nullptr && !facts_.is_lambda(*callee->formals[i]))) {
+                hoist_from(e.operands[i]);
+            }
+        }
+        if (const auto subscripts = subscripts_of(e);
+            subscripts && !is_safe(*e.quantity, *subscripts)) {
+            hoist(*e.quantity, *subscripts);
+        }
+    }
+
+    void hoist(const Quantity& array, const std::vector<Affine>& subscripts) {
+        Loop& loop = loops_.back();
+        const auto is_inside = [&](const Quantity& q) {
+            return q.owner == &procedure_ && !q.is_formal() && loop.statement->at < q.at;
+        };
+        HoistedCheck check{&array, {}};
+        bool varies = false;
+        for (const Affine& subscript : subscripts) {
+            const std::int64_t factor = subscript.factor_of(*loop.counter);
+            const auto low = subscript.with(*loop.counter, factor > 0 ? loop.lowest : loop.highest);
+            const auto high =
+                subscript.with(*loop.counter, factor > 0 ? loop.highest : loop.lowest);
+            if (!low || !high || !is_invariant(subscript, loop.effects, loop.counter) ||
+                std::any_of(subscript.terms.begin(), subscript.terms.end(),
+                            [&](auto term) { return is_inside(*term.variable); })) {
+                return;
+            }
+            varies = varies || factor != 0;
+            check.ranges.emplace_back(*low, *high);
+        }
+        // Without a range that can be empty, the check could not know whether the loop runs.
+        if (!varies || is_inside(array)) return;
+        loop.checked.emplace_back(&array, subscripts);
+        if (!was_made(check))
+            facts_.hoisted[loop.statement].push_back(made_.emplace_back(std::move(check)));
+    }
+
+    /// Whether an earlier loop, on every way here, has made the same check.
+    bool was_made(const HoistedCheck& check) {
+        const auto recent =
+            made_.end() - std::min<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(made_.size()), 32);
+        const auto is_same = [&](const HoistedCheck& made) {
+            return made.array == check.array && made.ranges == check.ranges;
+        };
+        return std::any_of(recent, made_.end(), is_same) &&
+               std::all_of(check.ranges.begin(), check.ranges.end(), [&](const auto& range) {
+                   const Effects& effects = effects_of_block(*procedure_.body);
+                   return is_invariant(range.first, effects) && is_invariant(range.second, effects);
+               });
+    }
+
+    [[nodiscard]] std::optional<std::vector<Affine>> subscripts_of(const Expression& e) const {
+        if (e.form != Form::element || e.quantity->kind != Kind::array ||
+            may_be_resized(*e.quantity) || facts_.rank_of(*e.quantity) != e.operands.size()) {
+            return std::nullopt;
+        }
+        std::vector<Affine> subscripts;
+        for (const Expression& operand : e.operands) {
+            auto subscript = Affine::of(operand);
+            if (!subscript || !is_invariant(*subscript, {})) return std::nullopt;
+            subscripts.push_back(std::move(*subscript));
+        }
+        return subscripts;
+    }
+
+    void mark(const Expression& expression) {
+        for_each_part(expression, [&](const Expression& e) {
+            const auto subscripts = subscripts_of(e);
+            if (subscripts && is_safe(*e.quantity, *subscripts)) facts_.unchecked.insert(&e);
+        });
+    }
+
+    bool is_safe(const Quantity& array, const std::vector<Affine>& subscripts) {
+        if (!loops_.empty()) {
+            const auto& checked = loops_.back().checked;
+            if (std::find(checked.begin(), checked.end(), std::pair(&array, subscripts)) !=
+                checked.end())
+                return true;
+        }
+        if (array.bounds == nullptr) return false;
+        for (std::size_t i = 0; i < array.bounds->size(); ++i) {
+            const auto bound = Affine::of((*array.bounds)[i]);
+            if (!bound ||
+                (!bound->terms.empty() && !is_invariant(*bound, effects_of_block(*array.block))))
+                return false;
+            const Affine& subscript = subscripts[i / 2];
+            if (!is_never_negative(i % 2 == 0 ? subscript.plus(*bound, -1)
+                                              : bound->plus(subscript, -1)))
+                return false;
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool is_never_negative(std::optional<Affine> value) const {
+        for (auto loop = loops_.rbegin(); value && loop != loops_.rend(); ++loop) {
+            const std::int64_t factor = value->factor_of(*loop->counter);
+            if (factor != 0 && loop->range_holds)
+                value = value->with(*loop->counter, factor > 0 ? loop->lowest : loop->highest);
+        }
+        return value && value->terms.empty() && value->constant >= 0;
+    }
+
+    const Effects& effects_of_block(const Statement& block) {
+        const auto found = block_effects_.find(&block);
+        return found != block_effects_.end() ? found->second
+                                             : block_effects_[&block] = effects_of(facts_, block);
+    }
+
+    Facts& facts_;
+    const Procedure& procedure_;
+    std::unordered_map<const Statement*, Effects>& block_effects_;
+    std::vector<Loop> loops_;
+    std::vector<HoistedCheck> made_;
+};
+
+}  // namespace
+
+void place_subscript_checks(Facts& facts) {
+    std::unordered_map<const Statement*, Effects> block_effects;
+    for (const Procedure* procedure : facts.callees_first) {
+        if (procedure->body != nullptr)
+            Subscripts(facts, *procedure, block_effects).walk(*procedure->body);
+    }
+}
+
+}  // namespace a60tocpp

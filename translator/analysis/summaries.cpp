@@ -1,0 +1,26 @@
+#include "analysis/passes.hpp"
+#include "analysis/worklist.hpp"
+
+namespace a60tocpp {
+
+void summarise_procedures(Facts& facts) {
+    const auto& quantities = facts.program->quantities;
+    solve_callees_first(facts, [&](const Procedure& procedure) {
+        Effects effects =
+            facts.literal ? Effects::anything() : written_effects(facts, *procedure.body);
+        // A caller accounts for the formals through its actuals.
+        const auto is_internal = [&](std::uint32_t id) {
+            if (id >= quantities.size()) return false;
+            const Quantity& quantity = quantities[id];
+            return (quantity.owner == &procedure && !quantity.own) ||
+                   (quantity.is_formal() && quantity.owner->role == Procedure::Role::signature);
+        };
+        effects.reads.erase_if(is_internal);
+        effects.writes.erase_if(is_internal);
+        effects.branches = false;
+        effects.faults = effects.faults || facts[procedure].recursive;
+        return facts[procedure].effects.merge(effects);
+    });
+}
+
+}  // namespace a60tocpp

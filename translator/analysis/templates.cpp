@@ -1,0 +1,60 @@
+// A template lets the C++ compiler inline a lambda, but has an instance for every path of calls
+// that leads to it, and compilers limit how deep instances may nest.
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+constexpr std::size_t most_instances = 24;
+constexpr std::size_t deepest_instances = 12;
+
+bool can_be_generic(const Facts& facts, const Quantity& formal) {
+    return formal.kind == Kind::procedure || (formal.kind == Kind::simple && !formal.is_label() &&
+                                              facts.is_lambda(formal) && !facts[formal].assigned);
+}
+
+}  // namespace
+
+void choose_templates(Facts& facts) {
+    // An own variable is a static one, and each instance would have its own.
+    std::vector<bool> holds_own(facts.procedures.size());
+    for (const Quantity& quantity : facts.program->quantities) {
+        for (const Procedure* p = quantity.own ? quantity.owner : nullptr; p != nullptr;
+             p = p->parent)
+            holds_own[p->id] = true;
+    }
+
+    std::vector<std::size_t> instances(facts.procedures.size(), 1);
+    std::vector<std::size_t> depth(facts.procedures.size(), 0);
+    for (auto next = facts.callees_first.rbegin(); next != facts.callees_first.rend(); ++next) {
+        const Procedure& procedure = **next;
+        if (!procedure.at_namespace_scope()) {
+            instances[procedure.id] = instances[procedure.parent->id];
+            depth[procedure.id] = depth[procedure.parent->id];
+        }
+        const auto first =
+            std::find_if(procedure.formals.begin(), procedure.formals.end(),
+                         [&](const Quantity* formal) { return can_be_generic(facts, *formal); });
+        if (procedure.role != Procedure::Role::declared || procedure.exported ||
+            facts[procedure].recursive || holds_own[procedure.id] ||
+            first == procedure.formals.end()) {
+            continue;
+        }
+        std::size_t count = 0;
+        std::size_t level = 0;
+        for (const std::size_t index : facts[**first].bindings) {
+            count += instances[facts.bindings[index].caller->id];
+            level = std::max(level, depth[facts.bindings[index].caller->id] + 1);
+        }
+        if (count == 0 || count > most_instances || level > deepest_instances) continue;
+        instances[procedure.id] = count;
+        depth[procedure.id] = level;
+        facts[procedure].generic = true;
+        for (const Quantity* formal : procedure.formals)
+            facts[*formal].generic = can_be_generic(facts, *formal);
+    }
+}
+
+}  // namespace a60tocpp

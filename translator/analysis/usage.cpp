@@ -1,0 +1,112 @@
+#include <algorithm>
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+class Usage {
+public:
+    Usage(Facts& facts, const Procedure& procedure)
+        : facts_(facts), procedure_(procedure), top_(&procedure.function()) {}
+
+    void note(const Statement& statement) {
+        if (statement.form != Statement::Form::assignment) {
+            return for_each_expression(statement,
+                                       [&](const Expression& e) { note_reads(e, nullptr); });
+        }
+        const Expression& first = statement.expressions.front();
+        for (std::size_t i = 0; i + 1 < statement.expressions.size(); ++i) {
+            const Expression& left = statement.expressions[i];
+            QuantityFacts& variable = mention(*left.quantity);
+            variable.assigned = true;
+            ++variable.assignments;
+            for (const Expression& subscript : left.operands) note_reads(subscript, nullptr);
+        }
+        const Expression& value = statement.expressions.back();
+        const bool accumulates =
+            value.form == Form::chain && value.operands[0].quantity == first.quantity;
+        note_reads(value,
+                   first.form == Form::name && accumulates ? &value.operands.front() : nullptr);
+    }
+
+private:
+    QuantityFacts& mention(const Quantity& quantity) {
+        QuantityFacts& known = facts_[quantity];
+        if (quantity.owner != &procedure_) known.captured = true;
+        if (quantity.owner == nullptr ||
+            (quantity.outermost && top_->role != Procedure::Role::program)) {
+            known.global = true;
+        }
+        return known;
+    }
+
+    void note_reads(const Expression& expression, const Expression* except) {
+        for_each_part(expression, [&](const Expression& part) {
+            if (part.quantity == nullptr) return;
+            QuantityFacts& known = mention(*part.quantity);
+            if (&part != except) known.read = true;
+        });
+    }
+
+    Facts& facts_;
+    const Procedure& procedure_;
+    const Procedure* top_;
+};
+
+/// An actual is assigned to if its formal is.
+void pass_assignments_back(Facts& facts) {
+    std::vector<const Binding*> pending;
+    for (const Binding& binding : facts.bindings) {
+        if (binding.formal == nullptr ||
+            (binding.formal->by_name() && facts[*binding.formal].assigned)) {
+            pending.push_back(&binding);
+        }
+    }
+    while (!pending.empty()) {
+        const Expression& actual = *pending.back()->actual;
+        pending.pop_back();
+        if (!is_variable(actual) && kind_of(actual) != Kind::array) continue;
+        QuantityFacts& known = facts[*actual.quantity];
+        ++known.assignments;
+        if (std::exchange(known.assigned, true) || !actual.quantity->by_name()) continue;
+        for (const std::size_t index : known.bindings) pending.push_back(&facts.bindings[index]);
+    }
+}
+
+/// A host's lambda that stands for a variable may count its calls, but leaves the data alone.
+void narrow_host_variables(Facts& facts, const Procedure& procedure) {
+    for (const Quantity* formal : procedure.formals) {
+        QuantityFacts& known = facts[*formal];
+        if (!formal->by_name() || formal->kind != Kind::simple || !known.assigned) continue;
+        known.evaluation = {};
+        known.evaluation.writes.insert(QuantitySet::host_state);
+        known.evaluation.reads.insert(QuantitySet::host_data);
+    }
+}
+
+}  // namespace
+
+void find_usage(Facts& facts) {
+    for (const Procedure* procedure : facts.callees_first) {
+        if (procedure->body == nullptr) continue;
+        Usage usage(facts, *procedure);
+        for_each_statement(*procedure->body,
+                           [&](const Statement& statement) { usage.note(statement); });
+    }
+    pass_assignments_back(facts);
+    for (const Procedure* procedure : facts.callees_first) {
+        if (procedure->exported) narrow_host_variables(facts, *procedure);
+        if (procedure->original != nullptr)
+            facts[*procedure].copied = facts[*procedure->original].copied = true;
+    }
+    for (const Quantity& quantity : facts.program->quantities) {
+        if (quantity.own && quantity.owner != nullptr && facts[quantity.owner->function()].copied) {
+            facts[quantity].global = true;
+        }
+    }
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,261 @@
+// For statements (Report 4.6). The body is written once, whatever the for list.
+#include <algorithm>
+
+#include "codegen/writer.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using ElementForm = ForElement::Form;
+
+const Expression& controlled_variable(const Statement& loop) {
+    return loop.elements.front().assignments.front().expressions.front();
+}
+
+std::string affine_text(const Affine& affine, const Names& names) {
+    std::string text;
+    const auto add = [&](std::int64_t factor, const std::string& name) {
+        const std::string size = std::to_string(std::abs(factor));
+        text += text.empty() ? (factor < 0 ? "-" : "") : factor < 0 ? " - " : " + ";
+        text += name.empty() ? size : std::abs(factor) == 1 ? name : size + " * " + name;
+    };
+    for (const Affine::Term term : affine.terms) add(term.factor, names[*term.variable]);
+    if (affine.constant != 0 || text.empty()) add(affine.constant, "");
+    return text;
+}
+
+std::string for_head(const std::string& start, const std::string& test,
+                     const std::string& advance) {
+    const auto part = [](const std::string& text) {
+        return text.empty() ? ";" : ";" + (mark::space + text);
+    };
+    return "for (" + group(start + part(test) + part(advance)) + ")";
+}
+
+}  // namespace
+
+void Writer::write_loop(const Statement& loop, const Statement* next) {
+    Loop context{&loop, {}, {}};
+    if (next != nullptr && !facts_.literal) {
+        for (const Name& label : next->labels) context.break_at.push_back(label.quantity);
+    }
+    if (!facts_.literal) context.continue_at = trailing_labels(loop.body[0]);
+    write_hoisted_checks(loop);
+
+    // The for list is lowered outside the loop's context, so a jump from it is never a `break`.
+    const std::size_t temporaries = temporaries_;
+    std::vector<Round> rounds;
+    function_->loops.push_back({&loop, {}, {}, false});
+    for (const ForElement& element : loop.elements) rounds.push_back(lowered_round(element));
+    function_->loops.pop_back();
+
+    const auto is_single = [](const ForElement& element) {
+        return element.form == ElementForm::single;
+    };
+    const auto& elements = loop.elements;
+    bool needs_braces = !rounds[0].start.before.empty() && function_->has_labels;
+    const Quantity& variable = *controlled_variable(loop).quantity;
+    const std::string declaration =
+        facts_[variable].counter ? unused_mark(variable) + library_.type(variable.type) + " " : "";
+    const auto declare_first = [&] {
+        if (!declaration.empty()) code_->line(declaration + names_[variable] + " = 0;");
+        needs_braces = needs_braces || !declaration.empty();
+    };
+    Code written = captured([&] {
+        if (elements.size() == 1 && !is_single(elements[0]) &&
+            fits_for_head(rounds[0], elements[0])) {
+            return write_for(context, std::move(rounds[0]), declaration);
+        }
+        if (std::all_of(elements.begin(), elements.end(), is_single) &&
+            has_fixed_values(loop, rounds)) {
+            return write_range_for(context);
+        }
+        declare_first();
+        if (elements.size() == 1 && elements[0].form == ElementForm::while_)
+            return write_while(context, std::move(rounds[0]));
+        if (elements.size() == 2 && is_single(elements[0]) &&
+            elements[1].form == ElementForm::while_ && rounds[1].test.before.empty() &&
+            !facts_.literal) {
+            return write_do_while(context, std::move(rounds));
+        }
+        write_for_list(context, std::move(rounds));
+    });
+    if (needs_braces) code_->open("");
+    code_->append(std::move(written));
+    if (needs_braces) code_->close();
+    temporaries_ = temporaries;
+}
+
+Writer::Round Writer::lowered_round(const ForElement& element) {
+    const auto assignment = [&](const Statement& statement) {
+        Lowered lowered;
+        lowered.before = captured([&] { lowered.fragment.text = assignment_text(statement); });
+        return lowered;
+    };
+    Round round{assignment(element.assignments[0]), {}, {}};
+    if (element.test) round.test = apart(*element.test, Type::boolean);
+    if (element.assignments.size() > 1) round.advance = assignment(element.assignments[1]);
+    return round;
+}
+
+bool Writer::fits_for_head(const Round& round, const ForElement& element) {
+    constexpr std::size_t worth_repeating = 30;
+    return element.form == ElementForm::step_until ||
+           (round.start.before.empty() && round.test.before.empty() &&
+            round.start.fragment.text.size() <= worth_repeating);
+}
+
+void Writer::write_store(Lowered assignment) {
+    code_->append(std::move(assignment.before));
+    code_->line(assignment.fragment.text + ";");
+}
+
+void Writer::write_exit_test(Lowered test, const std::string& way_out) {
+    code_->append(std::move(test.before));
+    code_->line("if (" + negation(test.fragment).whole() + ")" + mark::space + way_out);
+}
+
+void Writer::write_for(Loop loop, Round round, const std::string& declaration) {
+    code_->append(std::move(round.start.before));
+    const std::string& start = round.start.fragment.text;
+    const std::string& advance =
+        round.advance.fragment.text.empty() ? start : round.advance.fragment.text;
+    const bool test_in_head = round.test.before.empty();
+    const bool advance_in_head = round.advance.before.empty();
+    const auto& first = loop.statement->elements[0].assignments[0].expressions;
+    const bool starts_as_it_is =
+        first[0].form == Expression::Form::name && first[1].form == first[0].form &&
+        first[1].quantity == first[0].quantity && !facts_.is_lambda(*first[0].quantity);
+    code_->open(for_head(starts_as_it_is ? "" : declaration + start,
+                         test_in_head ? round.test.fragment.whole() : "",
+                         advance_in_head ? advance : ""));
+    if (!test_in_head) write_exit_test(std::move(round.test), "break;");
+    if (!advance_in_head) loop.continue_at.clear();
+    write_loop_body(loop, !advance_in_head);
+    if (!advance_in_head) write_store(std::move(round.advance));
+    code_->close();
+}
+
+void Writer::write_while(const Loop& loop, Round round) {
+    code_->open("while (true)");
+    write_store(std::move(round.start));
+    write_exit_test(std::move(round.test), "break;");
+    write_loop_body(loop, false);
+    code_->close();
+}
+
+/// Whether the values of a list can all be computed before the first round.
+bool Writer::has_fixed_values(const Statement& loop, const std::vector<Round>& rounds) const {
+    const Expression& variable = controlled_variable(loop);
+    if (facts_.literal || variable.form != Expression::Form::name ||
+        facts_.is_lambda(*variable.quantity))
+        return false;
+    const Effects during = effects_of(facts_, loop);
+    return std::all_of(rounds.begin(), rounds.end(),
+                       [](const Round& round) { return round.start.before.empty(); }) &&
+           std::all_of(loop.elements.begin(), loop.elements.end(), [&](const ForElement& element) {
+               const Effects effects =
+                   effects_as(facts_, element.assignments[0].expressions[1], variable.type);
+               return effects.is_harmless() && !effects.reads.meets(during.writes);
+           });
+}
+
+void Writer::write_range_for(const Loop& loop) {
+    const Quantity& variable = *controlled_variable(*loop.statement).quantity;
+    std::vector<Fragment> values;
+    for (const ForElement& element : loop.statement->elements)
+        values.push_back(value(element.assignments[0].expressions[1], variable.type));
+    // The list needs one C++ type.
+    const bool all_narrow =
+        std::all_of(values.begin(), values.end(), [](const Fragment& f) { return f.is_narrow(); });
+    std::vector<std::string> items;
+    for (const Fragment& item : values) {
+        items.push_back((all_narrow                    ? item
+                         : variable.type == Type::real ? as_real(item)
+                                                       : as_integer(item))
+                            .whole());
+    }
+    const bool is_counter = facts_[variable].counter;
+    const std::string name =
+        is_counter ? names_[variable] : names_.fresh(*function_->procedure, variable.name, "next");
+    const std::string qualifier = is_counter ? "[[maybe_unused]] " : "const ";
+    bool is_used = false;
+    for_each_part_within(loop.statement->body[0], [&](const Expression& part) {
+        is_used = is_used || part.quantity == &variable;
+    });
+    code_->open("for (" + (is_counter && is_used && facts_[variable].read ? "" : qualifier) +
+                library_.type(variable.type) + " " + name + " : {" + comma_list(items) + "})");
+    if (!is_counter) code_->line(names_[variable] + " = " + name + ";");
+    write_loop_body(loop, false);
+    code_->close();
+}
+
+/// for V := A, B while C
+void Writer::write_do_while(Loop loop, std::vector<Round> rounds) {
+    write_store(std::move(rounds[0].start));
+    code_->open("do");
+    loop.continue_at.clear();
+    write_loop_body(loop, true);
+    write_store(std::move(rounds[1].start));
+    code_->close(" while (" + rounds[1].test.fragment.whole() + ");");
+}
+
+void Writer::write_for_list(const Loop& loop, std::vector<Round> rounds) {
+    const std::string list = names_.fresh(
+        *function_->procedure, controlled_variable(*loop.statement).quantity->name, "list");
+    code_->open("for (" + library_.qualified("ForList", "for_list") + " " + list + "(" +
+                std::to_string(rounds.size()) + "); " + list + ".more();)");
+    code_->open("switch (" + list + ".element())");
+    for (std::size_t i = 0; i < rounds.size(); ++i) {
+        Round& round = rounds[i];
+        const bool has_temporaries = !round.start.before.empty() || !round.test.before.empty();
+        const std::string label = "case " + std::to_string(i + 1);
+        has_temporaries ? code_->open(label + ":") : code_->label(label);
+        if (round.advance.fragment.text.empty()) {
+            write_store(std::move(round.start));
+        } else {
+            code_->open("if (" + list + ".starting())");
+            write_store(std::move(round.start));
+            code_->reopen("else");
+            write_store(std::move(round.advance));
+            code_->close();
+        }
+        const bool has_test = !round.test.fragment.text.empty();
+        code_->append(std::move(round.test.before));
+        if (has_test) code_->line("if (" + round.test.fragment.whole() + ") break;");
+        code_->line(list + ".next();");
+        code_->line(has_test ? "continue;" : "break;");
+        if (has_temporaries) code_->close();
+    }
+    code_->close();
+    write_loop_body(loop, false);
+    code_->close();
+}
+
+/// `has_sequel` says that more code follows within the loop's braces.
+void Writer::write_loop_body(const Loop& loop, bool has_sequel) {
+    const Statement& body = loop.statement->body[0];
+    const std::string& variable = names_[*controlled_variable(*loop.statement).quantity];
+    function_->loops.push_back(loop);
+    write_region(loop.statement, [&] {
+        write_inner(body, has_sequel ? !body.declarations.empty() : declares_any(body, {variable}));
+    });
+    function_->loops.pop_back();
+    if (has_sequel) code_->at = loop.statement->at;
+}
+
+void Writer::write_hoisted_checks(const Statement& loop) {
+    const auto found = facts_.hoisted.find(&loop);
+    if (found == facts_.hoisted.end()) return;
+    for (const HoistedCheck& check : found->second) {
+        std::vector<std::string> ranges;
+        for (const auto& [low, high] : check.ranges) {
+            const std::string first = affine_text(low, names_);
+            ranges.push_back(low == high ? first
+                                         : "{" + first + ", " + affine_text(high, names_) + "}");
+        }
+        code_->line(names_[*check.array] + ".check(" + comma_list(ranges) + ");");
+    }
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,168 @@
+#include "driver/command_line.hpp"
+
+#include <algorithm>
+#include <boost/algorithm/string/classification.hpp>
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/split.hpp>
+#include <boost/program_options.hpp>
+#include <sstream>
+#include <stdexcept>
+
+#include "source/unicode.hpp"
+
+namespace a60tocpp {
+namespace {
+
+namespace po = boost::program_options;
+
+template <class Records>
+std::string names_of(const Records& records) {
+    std::vector<std::string> names;
+    for (const auto& record : records) {
+        if (names.empty() || names.back() != record.name) names.emplace_back(record.name);
+    }
+    return boost::join(names, ", ");
+}
+
+po::options_description describe_options() {
+    const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
+    const auto list = [](const char* name) {
+        return po::value<std::vector<std::string>>()->value_name(name);
+    };
+    po::options_description all(100, 70);
+    // clang-format off
+    all.add_options()
+        ("output,o", text("FILE"), "write the C++ to FILE, which is replaced only on success")
+        ("check", "report errors and warnings, and write no C++")
+        ("run", "translate, build with $CXX and $CXXFLAGS, and run")
+        ("dialect", text("NAME"), names_of(dialects()).c_str())
+        ("stropping", text("NAME"), ("how keywords are written, detected by default: " + names_of(stroppings())).c_str())
+        ("encoding", text("NAME"), "any that iconv knows; UTF-8, UTF-16 and Windows-1252 are detected")
+        ("header", "write the procedures as a header for a C++ project")
+        ("namespace", text("NAME"), "of a library, or of a program's 'code' procedures (algol)")
+        ("export", list("A,B"), "keep only these procedures and what they reach")
+        ("standalone", "include the needed parts of the support library in the output")
+        ("line-directives", "make debuggers and faults name ALGOL lines")
+        ("literal", "use the general mechanism for every construct")
+        ("explain", "say why each name parameter that stays a lambda does")
+        (",w", "show no warnings")
+        (",W", list("error"), "-Werror: treat warnings as errors")
+        ("max-errors", po::value<int>()->default_value(20, "")->value_name("N"), "stop after N errors (20); 0 for no limit")
+        ("verbose", "say how each file was read")
+        ("include-dir", "print the folder of the support library's headers")
+        ("version", "print the version")
+        ("help,h", "print this text");
+    // clang-format on
+    return all;
+}
+
+void require(bool condition, const std::string& complaint) {
+    if (!condition) throw std::invalid_argument(complaint);
+}
+
+bool is_namespace_name(const std::string& name) {
+    for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 2) {
+        end = name.find("::", start);
+        const std::string part = name.substr(start, end - start);
+        const auto fits = [](char c) {
+            return is_digit(static_cast<char32_t>(c)) || c == '_' ||
+                   (c > 0 && is_letter(static_cast<char32_t>(c)));
+        };
+        if (part.empty() || is_digit(static_cast<char32_t>(part[0])) || is_reserved(part) ||
+            !std::all_of(part.begin(), part.end(), fits)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+template <class T>
+T value_or(const po::variables_map& given, const char* option, T otherwise = {}) {
+    return given.count(option) != 0 ? given[option].as<T>() : otherwise;
+}
+
+TranslateOptions translate_options(const po::variables_map& given) {
+    TranslateOptions options;
+    options.encoding = value_or<std::string>(given, "encoding");
+    require(options.encoding.empty() || is_known_encoding(options.encoding),
+            "unknown encoding " + quoted(options.encoding) + "; 'iconv -l' lists them");
+    options.scan.stropping = value_or<std::string>(given, "stropping");
+    require(given.count("stropping") == 0 || find_stropping(options.scan.stropping) != nullptr,
+            "--stropping takes one of " + names_of(stroppings()));
+    options.scan.dialect = find_dialect(value_or<std::string>(given, "dialect"));
+    require(given.count("dialect") == 0 || options.scan.dialect != nullptr,
+            "--dialect takes one of " + names_of(dialects()));
+
+    for (const std::string& names : value_or<std::vector<std::string>>(given, "export")) {
+        std::vector<std::string> parts;
+        boost::split(parts, names, boost::is_any_of(","));
+        options.link.exports.insert(options.link.exports.end(), parts.begin(), parts.end());
+    }
+    options.output.header = given.count("header") != 0;
+    options.link.as_library = options.output.header || !options.link.exports.empty();
+    options.output.name_space = value_or(given, "namespace", options.output.name_space);
+    require(is_namespace_name(options.output.name_space),
+            quoted(options.output.name_space) + " cannot name a namespace");
+    options.output.line_directives = given.count("line-directives") + given.count("run") != 0;
+    options.literal = given.count("literal") != 0;
+    options.explain = given.count("explain") != 0;
+    return options;
+}
+
+}  // namespace
+
+CommandLine parse_command_line(const std::vector<std::string>& arguments) {
+    po::options_description all = describe_options();
+    all.add_options()("input", po::value<std::vector<std::string>>());
+    po::positional_options_description positional;
+    positional.add("input", -1);
+    // No abbreviations: a later option would make one ambiguous.
+    const int style =
+        po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+    po::variables_map given;
+    po::store(
+        po::command_line_parser(arguments).options(all).positional(positional).style(style).run(),
+        given);
+
+    using Action = CommandLine::Action;
+    CommandLine command;
+    for (const auto& [option, action] :
+         {std::pair("run", Action::run), std::pair("check", Action::check),
+          std::pair("include-dir", Action::include_dir), std::pair("version", Action::version),
+          std::pair("help", Action::help)}) {
+        if (given.count(option) != 0) command.action = action;
+    }
+    command.inputs = value_or<std::vector<std::string>>(given, "input", {"-"});
+    command.output = value_or<std::string>(given, "output");
+    require(given.count("output") == 0 || !command.output.empty(), "-o needs a file name");
+    if (command.output == "-") command.output.clear();
+    command.options = translate_options(given);
+    command.standalone = given.count("standalone") != 0;
+    command.verbose = given.count("verbose") != 0;
+    require(command.action != Action::run ||
+                (!command.options.link.as_library && given.count("output") == 0),
+            "--run cannot be used with --header, --export or -o");
+
+    for (const std::string& kind : value_or<std::vector<std::string>>(given, "-W")) {
+        require(kind == "error", "unrecognised option '-W" + kind + "'");
+        command.warnings = CommandLine::Warnings::as_errors;
+    }
+    if (given.count("-w") != 0) command.warnings = CommandLine::Warnings::hide;
+    require(given["max-errors"].as<int>() >= 0, "--max-errors cannot be negative");
+    command.most_errors = static_cast<std::size_t>(given["max-errors"].as<int>());
+    return command;
+}
+
+std::string help_text() {
+    std::ostringstream text;
+    text
+        << "Usage: a60tocpp [options] [FILE...]\n"
+           "Translates ALGOL 60 into C++17. The files hold at most one program, and any number of\n"
+           "procedures for it. Without a file, reads the standard input.\n\n"
+        << describe_options()
+        << "\nTo build the output:  c++ -std=c++17 -O2 -I\"$(a60tocpp --include-dir)\" out.cpp\n"
+           "Exit status: 0, 1 for an invalid program, or 2 for bad usage or trouble with a file.\n";
+    return text.str();
+}
+
+}  // namespace a60tocpp

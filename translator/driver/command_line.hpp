@@ -1,0 +1,30 @@
+// The options of a60tocpp.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "driver/translate.hpp"
+
+namespace a60tocpp {
+
+struct CommandLine {
+    enum class Action { translate, check, run, help, version, include_dir };
+    enum class Warnings { show, hide, as_errors };
+
+    Action action = Action::translate;
+    std::vector<std::string> inputs;  // "-" is the standard input
+    std::string output;               // empty for the standard output
+    TranslateOptions options;
+    bool standalone = false;
+    bool verbose = false;
+    Warnings warnings = Warnings::show;
+    std::size_t most_errors = 0;
+};
+
+/// Throws std::exception with a message for the user.
+CommandLine parse_command_line(const std::vector<std::string>& arguments);
+
+std::string help_text();
+
+}  // namespace a60tocpp

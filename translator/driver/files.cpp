@@ -1,0 +1,92 @@
+#include "driver/files.hpp"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+namespace a60tocpp {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Close {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, Close>;
+
+[[noreturn]] void fail(const char* action, const std::string& name) {
+    throw std::system_error(errno, std::generic_category(),
+                            std::string("cannot ") + action + " " + name);
+}
+
+void write_all(std::FILE* file, const std::string& text, const std::string& name) {
+    if (file == nullptr || std::fwrite(text.data(), 1, text.size(), file) != text.size() ||
+        std::fflush(file) != 0) {
+        fail("write", name);
+    }
+}
+
+fs::perms default_permissions() {
+    const mode_t mask = umask(0);
+    umask(mask);
+    return static_cast<fs::perms>(0666 & ~mask);
+}
+
+}  // namespace
+
+InputFile read_input(const std::string& path) {
+    InputFile input{path == "-" ? "<stdin>" : path, ""};
+    const File opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
+    std::FILE* const file = path == "-" ? stdin : opened.get();
+    if (file == nullptr) fail("read", input.name);
+    std::array<char, 65536> buffer{};
+    while (input.bytes.size() <= largest_file && std::feof(file) == 0) {
+        input.bytes.append(buffer.data(), std::fread(buffer.data(), 1, buffer.size(), file));
+        if (std::ferror(file) != 0) fail("read", input.name);
+    }
+    return input;
+}
+
+void write_standard_output(const std::string& text) {
+    write_all(stdout, text, "the standard output");
+}
+
+void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs) {
+    for (const std::string& input : inputs) {
+        std::error_code missing;
+        if (fs::is_regular_file(output, missing) &&
+            fs::equivalent(output, input == "-" ? "/dev/stdin" : input, missing)) {
+            throw std::invalid_argument("the output " + output + " would overwrite an input");
+        }
+    }
+}
+
+void replace_file(const fs::path& path, const std::string& text) {
+    std::error_code missing;
+    const fs::file_status status = fs::status(path, missing);
+    if (fs::exists(status) &&
+        !fs::is_regular_file(status)) {  // a device or a pipe cannot be renamed over
+        return write_all(File(std::fopen(path.c_str(), "wb")).get(), text, path.string());
+    }
+    const fs::path target = fs::exists(status) ? fs::canonical(path) : path;
+    std::string draft = (target.parent_path() / ".a60tocpp-XXXXXX").string();
+    const int descriptor = mkstemp(draft.data());
+    if (descriptor < 0) fail("write", path.string());
+    try {
+        File file(fdopen(descriptor, "wb"));
+        write_all(file.get(), text, path.string());
+        if (std::fclose(file.release()) != 0) fail("write", path.string());
+        fs::permissions(draft, fs::exists(status) ? status.permissions() : default_permissions());
+        fs::rename(draft, target);
+    } catch (...) {
+        fs::remove(draft, missing);
+        throw;
+    }
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,89 @@
+#include <unistd.h>
+
+#include <a60/detail/platform.hpp>
+#include <cstdlib>
+#include <iostream>
+#include <sstream>
+
+#include "driver/command_line.hpp"
+#include "driver/files.hpp"
+#include "driver/run.hpp"
+#include "driver/support_library.hpp"
+
+namespace a60tocpp {
+namespace {
+
+constexpr int invalid_program = 1;
+constexpr int trouble = 2;
+
+bool wants_colour() {
+    const char* const terminal = std::getenv("TERM");
+    return isatty(STDERR_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr &&
+           (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+void show_diagnostics(const CommandLine& command, Translation& translation) {
+    std::ostringstream text;
+    for (std::size_t i = 0; command.verbose && i < translation.spellings.size(); ++i) {
+        text << printable(translation.sources[i].name()) << ": " << translation.spellings[i]
+             << '\n';
+    }
+    if (command.warnings == CommandLine::Warnings::hide) translation.diagnostics.drop_warnings();
+    if (command.warnings == CommandLine::Warnings::as_errors)
+        translation.diagnostics.make_warnings_errors();
+    report(text, translation.diagnostics, translation.sources,
+           {wants_colour(), command.most_errors});
+    std::cerr << text.str();
+}
+
+int translate_files(const CommandLine& command, const std::string& program_name) {
+    refuse_to_overwrite(command.output, command.inputs);
+    std::vector<InputFile> files;
+    files.reserve(command.inputs.size());
+    for (const std::string& path : command.inputs) files.push_back(read_input(path));
+
+    Translation translation = translate(files, command.options);
+    show_diagnostics(command, translation);
+    if (translation.diagnostics.has_errors()) return invalid_program;
+
+    if (command.action == CommandLine::Action::check) return 0;
+    if (command.action == CommandLine::Action::run) {
+        if (!translation.is_program)
+            throw std::invalid_argument("there are only procedures here, and no program to run");
+        return build_and_run(translation.cpp, include_directory(program_name));
+    }
+    if (command.standalone)
+        translation.cpp = with_headers_inlined(translation.cpp, include_directory(program_name));
+    command.output.empty() ? write_standard_output(translation.cpp)
+                           : replace_file(command.output, translation.cpp);
+    return 0;
+}
+
+int act(const CommandLine& command, const std::string& program_name) {
+    switch (command.action) {
+    case CommandLine::Action::help: write_standard_output(help_text()); return 0;
+    case CommandLine::Action::version:
+        write_standard_output("a60tocpp " A60_VERSION "\n");
+        return 0;
+    case CommandLine::Action::include_dir:
+        write_standard_output(include_directory(program_name).string() + "\n");
+        return 0;
+    default: return translate_files(command, program_name);
+    }
+}
+
+}  // namespace
+}  // namespace a60tocpp
+
+int main(int count, char** arguments) {
+    using namespace a60tocpp;
+    a60::detail::survive_closed_pipes();
+    try {
+        return act(parse_command_line({arguments + 1, arguments + count}), arguments[0]);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "a60tocpp: error: there is not enough memory to translate this\n";
+    } catch (const std::exception& error) {
+        std::cerr << "a60tocpp: error: " << printable(error.what()) << '\n';
+    }
+    return trouble;
+}

@@ -1,0 +1,101 @@
+#include "driver/run.hpp"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <boost/program_options/parsers.hpp>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <system_error>
+
+#include "driver/files.hpp"
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it
+
+namespace a60tocpp {
+namespace {
+
+namespace fs = std::filesystem;
+
+class PrivateFolder {
+public:
+    PrivateFolder() {
+        std::string name = (fs::temp_directory_path() / "a60tocpp-XXXXXX").string();
+        if (mkdtemp(name.data()) == nullptr)
+            throw std::system_error(errno, std::generic_category(), "cannot make " + name);
+        path = name;
+    }
+    PrivateFolder(const PrivateFolder&) = delete;
+    PrivateFolder& operator=(const PrivateFolder&) = delete;
+    ~PrivateFolder() {
+        std::error_code ignored;
+        fs::remove_all(path, ignored);
+    }
+
+    fs::path path;
+};
+
+std::atomic<pid_t> child{0};
+
+/// An interrupt ends the child, and this process then tidies up.
+void pass_on(int signal) {
+    if (child > 0) kill(child, signal);
+}
+
+int run_command(std::vector<std::string> words, bool is_compiler) {
+    std::vector<char*> arguments;
+    arguments.reserve(words.size() + 1);
+    for (std::string& word : words) arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+
+    // The standard input and output belong to the program alone.
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    if (is_compiler) {
+        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    }
+    pid_t started = 0;
+    const int error =
+        posix_spawnp(&started, arguments[0], &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error != 0)
+        throw std::system_error(error, std::generic_category(), "cannot run " + words[0]);
+
+    child = started;
+    int status = 0;
+    while (waitpid(started, &status, 0) < 0 && errno == EINTR) {
+    }
+    child = 0;
+    return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+std::vector<std::string> words_of_variable(const char* name) {
+    const char* const value = std::getenv(name);
+    return boost::program_options::split_unix(value != nullptr ? value : "");
+}
+
+}  // namespace
+
+int build_and_run(const std::string& cpp, const fs::path& include_directory) {
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) std::signal(signal, pass_on);
+    const PrivateFolder folder;
+    const fs::path source = folder.path / "program.cpp";
+    const fs::path program = folder.path / "program";
+    replace_file(source, cpp);
+
+    std::vector<std::string> command = words_of_variable("CXX");
+    if (command.empty()) command = {"c++"};
+    command.insert(command.end(), {"-std=c++17", "-O2", "-I", include_directory.string(),
+                                   source.string(), "-o", program.string()});
+    for (std::string& flag : words_of_variable("CXXFLAGS")) command.push_back(std::move(flag));
+    if (run_command(command, true) != 0)
+        throw std::runtime_error(command[0] + " could not build the program");
+    return run_command({program.string()}, false);
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,12 @@
+// --run: build and run a translated program, without a shell.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace a60tocpp {
+
+/// Gives the program's exit status, or 128 plus the signal that ended it.
+int build_and_run(const std::string& cpp, const std::filesystem::path& include_directory);
+
+}  // namespace a60tocpp

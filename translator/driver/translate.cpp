@@ -1,0 +1,55 @@
+#include "driver/translate.hpp"
+
+#include <a60/detail/platform.hpp>
+#include <exception>
+
+#include "syntax/parser.hpp"
+
+namespace a60tocpp {
+namespace {
+
+void run_phases(const std::vector<InputFile>& files, const TranslateOptions& options,
+                Translation& result) {
+    Diagnostics& diagnostics = result.diagnostics;
+    const Sources& sources = result.sources = decode(files, options.encoding, diagnostics);
+    if (diagnostics.has_errors()) return;
+
+    ScannedText text = scan(sources, options.scan, diagnostics);
+    for (const ScannedFile& file : text.files) {
+        result.spellings.push_back(std::string(file.stropping->description) +
+                                   " (--stropping=" + std::string(file.stropping->name) +
+                                   "), --dialect=" + std::string(file.dialect->name));
+    }
+    if (diagnostics.flooded()) return;
+
+    const Program program =
+        check(sources, text, parse(sources, text, diagnostics), options.link, diagnostics);
+    if (diagnostics.has_errors()) return;
+    result.is_program = program.main != nullptr;
+
+    const Facts facts = analyse(program, options.literal, diagnostics);
+    if (diagnostics.has_errors()) return;
+    if (options.explain) explain(facts, diagnostics);
+
+    result.cpp = generate(facts, sources, text.remarks, options.output, diagnostics);
+    if (diagnostics.has_errors()) result.cpp.clear();
+}
+
+}  // namespace
+
+Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options) {
+    constexpr std::size_t stack_size = std::size_t{256} << 20;
+    Translation result;
+    std::exception_ptr failure;
+    a60::detail::run_on_stack(stack_size, [&] {
+        try {
+            run_phases(files, options, result);
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    });
+    if (failure) std::rethrow_exception(failure);
+    return result;
+}
+
+}  // namespace a60tocpp

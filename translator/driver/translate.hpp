@@ -1,0 +1,33 @@
+// All the phases in order, from bytes to C++ text.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "codegen/generate.hpp"
+#include "semantics/check.hpp"
+#include "source/decode.hpp"
+
+namespace a60tocpp {
+
+struct TranslateOptions {
+    std::string encoding;  // empty to detect it
+    ScanOptions scan;
+    LinkOptions link;
+    bool literal = false;
+    bool explain = false;
+    OutputOptions output;
+};
+
+struct Translation {
+    Sources sources;
+    Diagnostics diagnostics;
+    std::vector<std::string> spellings;  // what each file was read as
+    std::string cpp;                     // empty after an error
+    bool is_program = false;
+};
+
+/// Runs on a stack of its own, which is large enough for the deepest nesting that is accepted.
+Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options);
+
+}  // namespace a60tocpp

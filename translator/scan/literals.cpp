@@ -1,0 +1,180 @@
+#include "scan/literals.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+
+namespace a60tocpp {
+namespace {
+
+bool at_digit(const Cursor& cursor) { return is_digit(cursor.past_blanks().peek()); }
+
+std::string scan_digits(Cursor& cursor) {
+    std::string digits;
+    for (; at_digit(cursor); ++cursor.offset) {
+        cursor = cursor.past_blanks();
+        digits += static_cast<char>(cursor.peek());
+    }
+    return digits;
+}
+
+std::string without_leading_zeros(const std::string& digits) {
+    const std::size_t first = digits.find_first_not_of('0');
+    return first == std::string::npos ? "0" : digits.substr(first);
+}
+
+bool at_exponent(Cursor cursor) {
+    if (!cursor.accept(U"-")) cursor.accept(U"+");
+    return at_digit(cursor);
+}
+
+bool accept_ten(Cursor& cursor, bool after_digits) {
+    for (const std::u32string_view ten : {U"⏨", U"₁₀", U"@"}) {
+        if (cursor.accept(ten)) return true;
+    }
+    // These mean something else where no exponent follows.
+    Cursor next = cursor.past_blanks();
+    const char32_t first = next.peek();
+    ++next.offset;
+    if (first == '#' && (after_digits || !is_letter(next.peek()))) {
+        cursor = next;
+        return true;
+    }
+    if (cursor.stropping->encloses_with(first)) {
+        Cursor closed = next;
+        if (closed.accept(U"10") && cursor.stropping->encloses_with(closed.peek())) {
+            ++closed.offset;
+            if (at_exponent(closed)) next = closed;
+        }
+    } else if (!after_digits || (first != 'e' && first != 'E') || next.keyword()) {
+        return false;
+    }
+    if (!at_exponent(next)) return false;
+    cursor = next;
+    return true;
+}
+
+std::optional<Token> integer_token(Token token, Diagnostics& diagnostics) {
+    std::int64_t value = 0;
+    const char* const digits = token.text.data();
+    if (std::from_chars(digits, digits + token.text.size(), value).ec != std::errc()) {
+        diagnostics.error(token.at, "this integer is above the largest one, 9223372036854775807");
+        token.text = "1";
+    }
+    return token;
+}
+
+/// Reads what follows a backslash. One that starts no escape of C stands for itself.
+char32_t scan_escape(Cursor& cursor) {
+    constexpr std::u32string_view letters = U"abfnrtv\\\"'?”";
+    constexpr std::u32string_view meanings = U"\a\b\f\n\r\t\v\\\"'?”";
+    if (const std::size_t index = letters.find(cursor.peek()); index != letters.npos) {
+        ++cursor.offset;
+        return meanings[index];
+    }
+    Cursor next = cursor;
+    const bool hexadecimal = next.accept_exactly(U"x");
+    const std::u32string_view digits = hexadecimal ? U"0123456789abcdef" : U"01234567";
+    char32_t code = 0;
+    int count = 0;
+    for (; count < (hexadecimal ? 2 : 3); ++count, ++next.offset) {
+        const std::size_t digit = digits.find(to_lower(next.peek()));
+        if (digit == digits.npos) break;
+        code = code * static_cast<char32_t>(digits.size()) + static_cast<char32_t>(digit);
+    }
+    if (count == 0) return '\\';
+    cursor = next;
+    return code;
+}
+
+/// Tells whether the closing quote was found.
+bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body) {
+    // The end of a card is not a character.
+    const bool on_cards = quotes.open.size() == 3;
+    for (int depth = 1; !cursor.at_end();) {
+        const std::size_t start = cursor.offset;
+        if (cursor.accept_exactly(quotes.close)) {
+            if (--depth == 0) return true;
+        } else if (cursor.accept_exactly(quotes.open)) {
+            ++depth;
+        } else {
+            const char32_t c = cursor.text[cursor.offset++];
+            if (c == '\\' && quotes.has_escapes) {
+                const char32_t code = scan_escape(cursor);
+                code < 0x100 ? body.push_back(static_cast<char>(code)) : append_utf8(body, code);
+            } else if (c != '\n' || !on_cards) {
+                append_utf8(body, c == U'␣' || c == U'⊔' || c == U'\u00A0' ? ' ' : c);
+            }
+            continue;
+        }
+        body += to_utf8(cursor.text.substr(start, cursor.offset - start));
+    }
+    return false;
+}
+
+}  // namespace
+
+std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
+    const Location start = cursor.location();
+    const std::string whole = scan_digits(cursor);
+    std::string fraction;
+    if (Cursor next = cursor; next.accept(U".")) {
+        if (at_digit(next)) {
+            cursor = next;
+            fraction = "." + scan_digits(cursor);
+        } else if (const char32_t c = next.peek();
+                   !whole.empty() && c != '.' && c != ',' && c != '=') {
+            diagnostics.error(cursor.past_blanks().location(),
+                              "a digit must follow the decimal point");
+            cursor = next;
+            if (accept_ten(cursor, true) && at_exponent(cursor) && !cursor.accept(U"-"))
+                cursor.accept(U"+");
+            scan_digits(cursor);
+            return cursor.token(Symbol::invalid, start);
+        }
+    }
+    const bool has_mantissa = !whole.empty() || !fraction.empty();
+    std::string text = has_mantissa ? without_leading_zeros(whole) + fraction : "1";
+    if (accept_ten(cursor, has_mantissa)) {
+        if (!at_exponent(cursor)) {
+            diagnostics.error(cursor.location(), "an exponent must be an integer, in digits");
+            return cursor.token(Symbol::invalid, start);
+        }
+        text += cursor.accept(U"-") ? "e-" : "e";
+        cursor.accept(U"+");
+        text += without_leading_zeros(scan_digits(cursor));
+    } else if (!has_mantissa) {
+        return std::nullopt;
+    } else if (fraction.empty()) {
+        return integer_token(cursor.token(Symbol::integer_number, start, text), diagnostics);
+    }
+    if (std::isinf(std::strtod(text.c_str(), nullptr))) {
+        diagnostics.error(start, "this number is above the largest real, about 1.8e308");
+    }
+    // C++ compilers warn of a literal that underflows.
+    if (!std::isnormal(std::strtold(text.c_str(), nullptr)) && text.find('e') != text.npos)
+        text = "0.0";
+    return cursor.token(Symbol::real_number, start, text);
+}
+
+std::optional<Token> scan_string(Cursor& cursor, Diagnostics& diagnostics) {
+    const Location start = cursor.location();
+    for (const Quotes& quotes : string_quotes()) {
+        // "(" is a whole string, unless the text writes its keywords in double quotes too.
+        const bool stropped = cursor.stropping->encloses_with(quotes.open[0]);
+        const bool double_quoted = quotes.open[0] == '"' || quotes.open[0] == U'“';
+        if (quotes.open.size() == 3 && double_quoted && !stropped) continue;
+        if (!cursor.accept_exactly(quotes.open)) continue;
+        std::string body;
+        do {
+            if (scan_string_body(cursor, quotes, body)) continue;
+            diagnostics.error(start, "this string has no closing " + to_utf8(quotes.close));
+            return cursor.token(Symbol::invalid, start);
+        } while (quotes.has_escapes && !stropped && cursor.accept(quotes.open));
+        return cursor.token(Symbol::string_literal, start, body);
+    }
+    return std::nullopt;
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,87 @@
+#include "scan/names.hpp"
+
+namespace a60tocpp {
+namespace {
+
+/// The next word of a name; nothing at a keyword or a sign.
+std::optional<Keyword> next_word(const Cursor& cursor) {
+    const std::size_t end = cursor.word_end();
+    if (end == cursor.offset) return std::nullopt;
+    const bool reserved = cursor.stropping->mark == Stropping::Mark::none;
+    auto keyword =
+        keyword_at(cursor.text, cursor.offset, reserved ? *cursor.stropping : stroppings().front());
+    const bool soft = keyword && keyword->word->is_soft();
+    if (keyword && reserved && !soft) return std::nullopt;
+    // Bare operators never occur beside CDC's, whose libraries have names such as ZERO IN.
+    const bool is_operator =
+        soft && keyword->word->symbol <= Symbol::code && !cursor.stropping->encloses_with('"');
+    return Keyword{is_operator ? keyword->word : std::nullopt, end, {}};
+}
+
+void append_word(std::string& name, const Cursor& cursor, std::size_t end) {
+    for (std::size_t i = cursor.offset; i < end; ++i) append_utf8(name, plain(cursor.text[i]));
+}
+
+/// The end of the longest declared name that starts here and stops at a word operator or ends.
+std::optional<std::size_t> declared_extent(Cursor cursor, const DeclaredNames& declared) {
+    constexpr int most_words = 12;
+    std::optional<std::size_t> longest;
+    std::string name;
+    auto word = next_word(cursor);
+    for (int count = 0; word && count < most_words; ++count) {
+        append_word(name, cursor, word->end);
+        cursor.offset = word->end;
+        const std::size_t end = cursor.offset;
+        cursor = cursor.past_blanks();
+        word = next_word(cursor);
+        if ((!word || word->word) && declared.count(to_lower(name)) != 0) longest = end;
+    }
+    return longest;
+}
+
+}  // namespace
+
+void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& names) {
+    bool declaring = false;
+    int brackets = 0;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        const Symbol symbol = tokens[i].symbol;
+        if (symbol >= Symbol::boolean && symbol <= Symbol::value) declaring = true;
+        if (symbol == Symbol::semicolon || symbol == Symbol::becomes) declaring = false;
+        if (symbol == Symbol::semicolon) brackets = 0;
+        if (symbol == Symbol::left_bracket) ++brackets;
+        if (symbol == Symbol::right_bracket) --brackets;
+        if (symbol == Symbol::identifier && brackets == 0 &&
+            (declaring || tokens[i + 1].symbol == Symbol::colon)) {
+            names.insert(to_lower(tokens[i].text));
+        }
+    }
+}
+
+Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operand,
+                bool& has_soft_words) {
+    const Location start = cursor.location();
+    std::size_t keep_until = cursor.offset;
+    if (declared != nullptr) {
+        const auto first = next_word(cursor);
+        keep_until = declared_extent(cursor, *declared).value_or(cursor.offset);
+        if (first && first->word && (after_operand || keep_until == cursor.offset)) {
+            const Symbol symbol = first->word->symbol;
+            if (after_operand || symbol == Symbol::logical_not || symbol == Symbol::code) {
+                cursor.offset = first->end;
+                return cursor.token(symbol, start);
+            }
+            keep_until = first->end;
+        }
+    }
+    std::string name;
+    for (Cursor next = cursor; const auto word = next_word(next); next = cursor.past_blanks()) {
+        if (word->word) has_soft_words = true;
+        if (word->word && declared != nullptr && next.offset >= keep_until) break;
+        append_word(name, next, word->end);
+        cursor.offset = word->end;
+    }
+    return cursor.token(Symbol::identifier, start, name);
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,23 @@
+// Identifiers (Report 2.4). They may hold blanks, so in `p and q` only the declarations can tell
+// whether a word is an operator or part of a name.
+#pragma once
+
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "scan/cursor.hpp"
+
+namespace a60tocpp {
+
+/// In lower case.
+using DeclaredNames = std::unordered_set<std::string>;
+
+void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& names);
+
+/// Scans an identifier, or an unmarked word operator.
+/// Without `declared`, every such word counts as part of a name, and sets `has_soft_words`.
+Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operand,
+                bool& has_soft_words);
+
+}  // namespace a60tocpp

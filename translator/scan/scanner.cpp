@@ -1,0 +1,294 @@
+#include "scan/scanner.hpp"
+
+#include <algorithm>
+
+#include "scan/literals.hpp"
+#include "scan/names.hpp"
+
+namespace a60tocpp {
+namespace {
+
+/// On cards without a semicolon ".," ends a comment; elsewhere it is just punctuation in one.
+bool has_card_semicolons(std::u32string_view text) {
+    std::ptrdiff_t balance = -std::count(text.begin(), text.end(), U';');
+    for (std::size_t i = text.find(U".,"); i != text.npos; i = text.find(U".,", i + 1)) ++balance;
+    return balance > 0;
+}
+
+class Scanner {
+public:
+    Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared)
+        : source_(source),
+          cursor_(start),
+          declared_(declared),
+          card_semicolons_(has_card_semicolons(start.text)) {
+        while (skip_blanks() && !diagnostics.flooded()) scan_symbol();
+        const std::size_t last = tokens.empty() ? 0 : tokens.back().end;
+        cursor_.offset = std::min(last, start.text.size() - 1);
+        add(cursor_.token(Symbol::end_of_file, cursor_.location()));
+    }
+
+    std::vector<Token> tokens;
+    Remarks remarks;
+    Diagnostics diagnostics;
+    bool has_soft_words = false;
+
+private:
+    [[nodiscard]] Symbol previous() const {
+        return tokens.empty() ? Symbol::semicolon : tokens.back().symbol;
+    }
+
+    [[nodiscard]] bool after_operand() const {
+        const Symbol last = previous();
+        return last <= Symbol::real_number || last == Symbol::right_parenthesis ||
+               last == Symbol::right_bracket || last == Symbol::true_ || last == Symbol::false_;
+    }
+
+    bool skip_blanks() {
+        const Cursor next = cursor_.past_blanks();
+        const auto gap = cursor_.text.substr(cursor_.offset, next.offset - cursor_.offset);
+        line_ends_ = std::count(gap.begin(), gap.end(), U'\n');
+        if (line_ends_ == 0 && !waiting_.empty()) waiting_.back().trails = false;
+        cursor_ = next;
+        return !cursor_.at_end();
+    }
+
+    void add(Token token) {
+        if (token.symbol != Symbol::end_of_unit) {
+            for (Comment& comment : waiting_) remarks.before.emplace(token.at, std::move(comment));
+            waiting_.clear();
+        }
+        if (line_ends_ > 1) remarks.paragraphs.insert(remarks.paragraphs.end(), token.at);
+        line_ends_ = 0;
+        tokens.push_back(std::move(token));
+    }
+
+    void scan_symbol() {
+        const Location start = cursor_.location();
+        const bool reserved = cursor_.stropping->mark == Stropping::Mark::none;
+        if (auto keyword = cursor_.keyword(); keyword && !(reserved && keyword->word->is_soft())) {
+            return add_keyword(*keyword);
+        }
+        if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) {
+            return add(scan_name(cursor_, declared_, after_operand(), has_soft_words));
+        }
+        if (auto number = scan_number(cursor_, diagnostics)) return add(std::move(*number));
+        if (auto string = scan_string(cursor_, diagnostics)) return add(std::move(*string));
+        if (cursor_.accept_exactly(U"#")) {
+            const std::string name = scan_name(cursor_, nullptr, false, has_soft_words).text;
+            return add(cursor_.token(Symbol::identifier, start, "#" + name));
+        }
+        for (const Sign& sign : signs_starting_with(cursor_.peek())) {
+            if (cursor_.accept(sign.spelling)) return add_sign(sign, start);
+        }
+        reject_character();
+    }
+
+    void reject_character() {
+        const Location start = cursor_.location();
+        const char32_t c = cursor_.text[cursor_.offset++];
+        std::string message = quoted(to_utf8({&c, 1})) + " is not a symbol of ALGOL 60";
+        if (c == '.') message = "a '.' can stand only in a number, before a digit";
+        if (c == '_' && after_operand())
+            message = "an identifier cannot hold '_'; it can hold blanks";
+        if (c > 0x7F || is_invisible(c)) {
+            message = "character number " + std::to_string(c) + ", " + message +
+                      "; if the text looks garbled, give its --encoding";
+        }
+        if (previous() != Symbol::invalid) diagnostics.error(start, message);
+        add(cursor_.token(Symbol::invalid, start));
+    }
+
+    void add_sign(const Sign& sign, Location start) {
+        Symbol symbol = sign.symbol;
+        if (cursor_.stropping->encloses_with('"')) {  // CDC's meanings, where MARST's make no sense
+            if (sign.spelling == U"^" && !after_operand()) symbol = Symbol::logical_not;
+            if (sign.spelling == U"!" && after_operand()) symbol = Symbol::logical_or;
+        }
+        if (symbol == Symbol::semicolon) open_brackets_.clear();
+        if (symbol == Symbol::left_parenthesis || symbol == Symbol::left_bracket) {
+            open_brackets_.push_back(symbol);
+        }
+        if (symbol == Symbol::right_parenthesis && accept_letter_string(start)) return;
+        if ((symbol == Symbol::right_parenthesis || symbol == Symbol::right_bracket) &&
+            !open_brackets_.empty()) {
+            open_brackets_.pop_back();
+        }
+        add(cursor_.token(symbol, start));
+    }
+
+    /// `) letter string: (` is a parameter delimiter (Report 3.2.1), except in a bound pair such
+    /// as [if f(x) then a else b: (c)].
+    bool accept_letter_string(Location start) {
+        const bool in_bounds =
+            open_brackets_.size() == 2 && open_brackets_[0] == Symbol::left_bracket;
+        const Cursor first = cursor_.past_blanks();
+        Cursor next = first;
+        std::size_t end = first.offset;
+        bool has_digits = false;
+        for (; is_letter(next.peek()) && next.word_end() > next.offset; next = next.past_blanks()) {
+            if (in_bounds && next.keyword()) return false;
+            for (end = next.word_end(); next.offset < end; ++next.offset) {
+                has_digits = has_digits || is_digit(next.peek());
+            }
+            if (has_digits && first.keyword()) return false;  // as in `) then l1: (`
+        }
+        if (end == first.offset || !(next.accept(U":") || next.accept(U"..")) ||
+            !next.accept(U"(")) {
+            return false;
+        }
+        if (has_digits)
+            diagnostics.error(first.location(), "a parameter delimiter holds only letters");
+        cursor_ = next;
+        const std::string letters = to_utf8(cursor_.text.substr(first.offset, end - first.offset));
+        add(cursor_.token(Symbol::comma, start, letters));
+        waiting_.push_back({letters, 0, false, false, true});
+        return true;
+    }
+
+    void add_keyword(Keyword keyword) {
+        const Location start = cursor_.location();
+        if (!keyword.word && accept_string_instead(keyword)) return;
+        cursor_.offset = keyword.end;
+        if (!keyword.word) {
+            const std::string nearest = nearest_word(to_utf8(keyword.letters), std::nullopt);
+            diagnostics.error(
+                start, quoted(to_utf8(keyword.letters)) + " is not a keyword" +
+                           (nearest.empty() ? "" : "; did you mean " + quoted(nearest) + "?"));
+            keyword.word = find_word(from_utf8(nearest), std::nullopt);
+        }
+        switch (const Symbol symbol = keyword.word ? keyword.word->symbol : Symbol::invalid) {
+        case Symbol::comment: return scan_comment(start);
+        case Symbol::machine_stop: return add(cursor_.token(Symbol::identifier, start, "#STOP"));
+        case Symbol::machine_pause: return add(cursor_.token(Symbol::identifier, start, "#PAUSE"));
+        case Symbol::machine_library:
+            diagnostics.error(start,
+                              "KU, the TQ-16's library, is not available; give the procedure "
+                              "as ALGOL text, or declare it with a 'code' body");
+            return add(cursor_.token(Symbol::invalid, start));
+        case Symbol::end: add(cursor_.token(symbol, start)); return scan_end_comment();
+        default: return add(cursor_.token(symbol, start));
+        }
+    }
+
+    /// With keywords in quotes, a quoted word that is a whole actual parameter is a string.
+    bool accept_string_instead(const Keyword& keyword) {
+        Cursor after = cursor_;
+        after.offset = keyword.end;
+        if ((previous() != Symbol::comma && previous() != Symbol::left_parenthesis) ||
+            !(after.accept(U")") || after.accept(U","))) {
+            return false;
+        }
+        auto string = scan_string(cursor_, diagnostics);
+        if (string) add(std::move(*string));
+        return string.has_value();
+    }
+
+    [[nodiscard]] std::size_t semicolon_length() const {
+        if (cursor_.peek() == ';') return 1;
+        return card_semicolons_ && Cursor(cursor_).accept_exactly(U".,") ? 2 : 0;
+    }
+
+    [[nodiscard]] Comment comment_from(std::size_t start) const {
+        std::size_t end = cursor_.offset;
+        while (start < end && is_blank(cursor_.text[start])) ++start;
+        while (start < end && is_blank(cursor_.text[end - 1])) --end;
+        return {to_utf8(cursor_.text.substr(start, end - start)), source_.column_of(start)};
+    }
+
+    void scan_comment(Location start) {
+        if (previous() != Symbol::semicolon && previous() != Symbol::begin &&
+            previous() != Symbol::end_of_unit && previous() != Symbol::invalid) {
+            diagnostics.error(start, "a comment can follow only ';' or 'begin'");
+        }
+        const std::size_t first = cursor_.offset;
+        while (!cursor_.at_end() && semicolon_length() == 0) ++cursor_.offset;
+        if (cursor_.at_end()) diagnostics.error(start, "this comment has no ';' to end it");
+        Comment comment = comment_from(first);
+        comment.after_blank_line = line_ends_ > 1;
+        comment.trails = line_ends_ == 0 && waiting_.empty() && previous() == Symbol::semicolon &&
+                         !tokens.empty() && comment.text.find('\n') == std::string::npos;
+        cursor_.offset += semicolon_length();
+        if (!comment.text.empty()) waiting_.push_back(std::move(comment));
+    }
+
+    void scan_end_comment() {
+        const std::size_t first = cursor_.offset;
+        bool on_later_line = false;
+        bool looks_like_statement = false;
+        while (!cursor_.at_end() && semicolon_length() == 0) {
+            const auto keyword = cursor_.keyword();
+            const bool known =
+                keyword && keyword->word &&
+                !(keyword->word->is_soft() && cursor_.stropping->mark == Stropping::Mark::none);
+            const Symbol symbol = known ? keyword->word->symbol : Symbol::invalid;
+            if (symbol == Symbol::end || symbol == Symbol::else_ || symbol == Symbol::end_of_unit)
+                break;
+            on_later_line = on_later_line || cursor_.peek() == '\n';
+            looks_like_statement =
+                looks_like_statement || cursor_.text.substr(cursor_.offset, 2) == U":=" ||
+                symbol == Symbol::go_to || (on_later_line && (cursor_.peek() == '(' || known));
+            cursor_.offset =
+                known ? keyword->end : std::max(cursor_.word_end(), cursor_.offset + 1);
+        }
+        const Comment comment = comment_from(first);
+        if (looks_like_statement && !cursor_.at_end()) {
+            Cursor text = cursor_;
+            text.offset = first;
+            diagnostics.warning(
+                text.past_blanks().location(),
+                "this looks like a statement, but it is a comment after 'end'; is a ';' missing?");
+        }
+        if (!comment.text.empty() && comment.text != ".")
+            remarks.after_end.emplace(tokens.back().at, comment);
+    }
+
+    const SourceFile& source_;
+    Cursor cursor_;
+    const DeclaredNames* declared_;
+    bool card_semicolons_;
+    std::ptrdiff_t line_ends_ = 0;  // before the symbol at the cursor
+    std::vector<Comment> waiting_;  // for the next symbol
+    std::vector<Symbol> open_brackets_;
+};
+
+}  // namespace
+
+ScannedText scan(const Sources& sources, const ScanOptions& options, Diagnostics& diagnostics) {
+    std::vector<Cursor> starts;
+    std::vector<Scanner> first_passes;
+    for (const SourceFile& source : sources) {
+        const Stropping* stropping = options.stropping.empty()
+                                         ? &detect_stropping(source.text())
+                                         : find_stropping(options.stropping, source.text());
+        starts.push_back({source.text(), stropping, static_cast<std::uint32_t>(starts.size())});
+        first_passes.emplace_back(source, starts.back(), nullptr);
+    }
+    DeclaredNames declared;
+    if (std::any_of(first_passes.begin(), first_passes.end(),
+                    [](auto& s) { return s.has_soft_words; })) {
+        for (const Scanner& pass : first_passes) collect_declared_names(pass.tokens, declared);
+    }
+
+    ScannedText text;
+    for (const Cursor& start : starts) {
+        Scanner& first = first_passes[start.file];
+        if (first.has_soft_words) first.tokens = std::vector<Token>();
+        Scanner pass = first.has_soft_words ? Scanner(sources[start.file], start, &declared)
+                                            : std::move(first);
+        // Library units keep their own dialect beside a main program in another one.
+        const bool is_unit = pass.tokens.front().symbol == Symbol::code;
+        const Dialect* dialect =
+            options.dialect != nullptr && !(is_unit && start.stropping->encloses_with('"'))
+                ? options.dialect
+                : find_dialect(start.stropping->dialect);
+        text.files.push_back({start.stropping, dialect, std::move(pass.tokens)});
+        text.remarks.before.merge(pass.remarks.before);
+        text.remarks.after_end.merge(pass.remarks.after_end);
+        text.remarks.paragraphs.merge(pass.remarks.paragraphs);
+        diagnostics.take_from(pass.diagnostics);
+    }
+    return text;
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,47 @@
+// Every spelling of every basic symbol, as tables.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "scan/token.hpp"
+
+namespace a60tocpp {
+
+enum class Language { english, russian, french };
+
+struct Word {
+    Symbol symbol;
+    Language language;
+
+    /// Unmarked, it is a keyword only where it is not part of a declared name.
+    [[nodiscard]] bool is_soft() const;
+};
+
+/// `letters` are in lower case, without blanks. Without a language, any will do.
+std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language);
+
+/// The keyword that `text` is probably a misspelling of, or nothing.
+std::string nearest_word(std::string_view text, std::optional<Language> language);
+
+struct Sign {
+    std::u32string_view spelling;
+    Symbol symbol;
+};
+
+/// The operators and punctuation that start with a character, longest first.
+const std::vector<Sign>& signs_starting_with(char32_t first);
+
+struct Quotes {
+    std::u32string_view open;
+    std::u32string_view close;
+    bool has_escapes;  // as in C; adjacent strings of this kind are one
+};
+
+const std::vector<Quotes>& string_quotes();
+
+/// Full-width forms and typeset dashes as their ASCII counterparts.
+char32_t plain(char32_t c);
+
+}  // namespace a60tocpp

@@ -1,0 +1,160 @@
+// The part of ExpressionChecker that deals with calls.
+#include <a60/detail/format.hpp>
+#include <algorithm>
+
+#include "semantics/expression_checker.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+bool types_agree(Type a, Type b) { return a == b || (is_arithmetic(a) && is_arithmetic(b)); }
+
+bool fits(const Expression& actual, const Quantity& formal) {
+    const Kind kind = kind_of(actual);
+    if (kind == Kind::any || actual.form == Form::invalid) return true;
+    if (kind != formal.kind) return false;
+    if (kind == Kind::procedure)
+        return formal.type == Type::none || types_agree(formal.type, actual.quantity->type);
+    if (kind != Kind::array) return true;
+    return formal.by_value ? types_agree(formal.type, actual.quantity->type)
+                           : formal.type == actual.quantity->type;
+}
+
+/// Writes inserted strings as `...' and drops the blanks outside them, which mean nothing.
+std::string tidied_format(std::string_view rest) {
+    std::string tidy;
+    while (!rest.empty()) {
+        const auto* quotes = std::find_if(
+            a60::detail::format_quotes.begin(), a60::detail::format_quotes.end(),
+            [&](const auto& pair) { return rest.substr(0, pair.first.size()) == pair.first; });
+        if (quotes == a60::detail::format_quotes.end()) {
+            if (static_cast<unsigned char>(rest[0]) > ' ') tidy += rest[0];
+            rest.remove_prefix(1);
+            continue;
+        }
+        const std::size_t close = rest.find(quotes->second, quotes->first.size());
+        const std::string_view text =
+            rest.substr(quotes->first.size(), close - quotes->first.size());
+        if (text.find_first_of("`'") != text.npos || text.find(quotes->first) != text.npos)
+            return tidy += rest;
+        ((tidy += '`') += text) += '\'';
+        rest.remove_prefix(close + quotes->second.size());
+    }
+    return tidy;
+}
+
+}  // namespace
+
+void ExpressionChecker::call(Expression& call) {
+    call.form = Form::call;
+    const Procedure* callee =
+        call.quantity->kind == Kind::procedure ? call.quantity->procedure : nullptr;
+    if (callee != nullptr && callee->standard != nullptr && callee->standard->takes_any_number()) {
+        callee = &program_.add_standard(*callee->standard, call.operands.size());
+        call.quantity = callee->self;
+    }
+    const Quantity& quantity = *call.quantity;
+    call.type = quantity.kind == Kind::any ? Type::dynamic : quantity.type;
+    if (quantity.kind == Kind::array || quantity.kind == Kind::switch_) {
+        misuse(call, call.operands.empty() ? ", not a statement"
+                                           : "; its subscripts stand in square brackets");
+    } else if (quantity.kind != Kind::procedure && quantity.kind != Kind::any) {
+        misuse(call, ", not a procedure");
+    } else if (callee != nullptr && callee->formals.size() != call.operands.size()) {
+        misuse(call, " that takes " + counted(callee->formals.size(), "parameter") + ", not " +
+                         std::to_string(call.operands.size()));
+        callee = nullptr;
+    }
+
+    const bool is_standard = callee != nullptr && callee->standard != nullptr;
+    const std::string codes =
+        is_standard ? callee->standard->formal_codes(call.operands.size()) : "";
+    for (std::size_t i = 0; i < call.operands.size(); ++i) {
+        Expression& operand = call.operands[i];
+        if (is_standard && codes[i] == '*' && kind_of(operand) == Kind::procedure) {
+            value(operand);
+        } else if (callee == nullptr || callee->formals[i]->kind == Kind::any) {
+            any_actual(operand);
+        } else {
+            actual(operand, *callee->formals[i], *callee, i);
+        }
+        if (is_standard)
+            standard_actual(operand, codes[i],
+                            static_cast<std::size_t>(std::count(codes.begin(), codes.end(), '#')));
+    }
+}
+
+void ExpressionChecker::actual(Expression& actual, const Quantity& formal, const Procedure& callee,
+                               std::size_t index) {
+    if (formal.kind == Kind::invalid) return any_actual(actual);
+    const auto role = [&] {
+        return "parameter " + std::to_string(index + 1) + " of " + quoted(callee.self->name);
+    };
+    const Kind kind = kind_of(actual);
+    const bool gives_value = kind == Kind::simple || kind == Kind::any ||
+                             (kind == Kind::procedure && actual.quantity->type != Type::none);
+    Diagnostics mismatch;
+    if (formal.kind == Kind::simple && gives_value) {
+        if (formal.type == Type::label) read_integers_as_labels(actual);
+        value(actual);
+        if (actual.type != formal.type)
+            ExpressionChecker(program_, mismatch).conforms(actual, formal.type, role());
+    } else {
+        any_actual(actual);
+        if (!fits(actual, formal) && actual.type != Type::invalid) {
+            const bool is_named = actual.form == Form::name && kind != Kind::simple;
+            const bool any_procedure = formal.kind == Kind::procedure && formal.type == Type::none;
+            mismatch.error(
+                actual.at,
+                role() + " must be " +
+                    (any_procedure ? "a procedure" : describe(formal.kind, formal.type)) +
+                    ", but this is " +
+                    describe(kind, is_named ? actual.quantity->type : actual.type));
+        }
+    }
+    for (const Diagnostic& error : mismatch.sorted()) {
+        Diagnostic& reported = diagnostics_.error(error.at, error.message);
+        if (callee.standard == nullptr) reported.note(formal.at, "the formal parameter is here");
+    }
+}
+
+void ExpressionChecker::any_actual(Expression& actual) {
+    const Kind kind = kind_of(actual);
+    if (kind == Kind::simple || kind == Kind::any || kind == Kind::string) value(actual);
+    if (actual.type == Type::string && kind != Kind::string) {
+        diagnostics_.error(actual.at, "a string cannot be part of an expression");
+    }
+}
+
+void ExpressionChecker::standard_actual(Expression& actual, char code, std::size_t replicators) {
+    if (actual.type == Type::invalid) return;
+    const Kind kind = kind_of(actual);
+    const bool is_data =
+        kind != Kind::switch_ && kind != Kind::procedure && actual.type != Type::label;
+    if ((code == '*' || code == '?') && !is_data) {
+        diagnostics_.error(actual.at, "only a value, a string or an array can be written");
+    } else if ((code == 'I' || code == 'R' || code == '&') && !is_variable(actual) &&
+               !(code == '&' && kind == Kind::array)) {
+        diagnostics_.error(actual.at, "this parameter is assigned to, so it must be a variable");
+    } else if (code == 'p' && kind != Kind::procedure && kind != Kind::any) {
+        diagnostics_.error(actual.at, "this parameter must be a procedure");
+    } else if (code == 'f' && actual.form == Form::string) {
+        check_format(actual, replicators);
+    }
+}
+
+void ExpressionChecker::check_format(Expression& literal, std::size_t replicators) {
+    const a60::detail::Format format = a60::detail::FormatParser(literal.text, {}).parse();
+    if (!format.error.empty()) {
+        diagnostics_.error(literal.at, "in this format, " + format.error);
+    } else if (format.replicators_used > replicators) {
+        diagnostics_.error(literal.at,
+                           "in this format, an X has no value; only FORMAT can give it one");
+    } else {
+        literal.text = tidied_format(literal.text);
+    }
+}
+
+}  // namespace a60tocpp

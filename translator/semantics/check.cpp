@@ -1,0 +1,31 @@
+#include "semantics/check.hpp"
+
+#include <algorithm>
+
+#include "semantics/inference.hpp"
+#include "semantics/resolver.hpp"
+#include "semantics/signatures.hpp"
+#include "semantics/type_checker.hpp"
+
+namespace a60tocpp {
+
+Program check(const Sources& sources, const ScannedText& text, std::vector<Unit> units,
+              const LinkOptions& options, Diagnostics& diagnostics) {
+    Program program;
+    program.units = std::move(units);
+    for (const ScannedFile& file : text.files) program.dialects.push_back(file.dialect);
+    if (std::any_of(program.units.begin(), program.units.end(),
+                    [](auto& unit) { return unit.broken; })) {
+        return program;
+    }
+
+    resolve(program, sources, text, options, diagnostics);
+    infer_unspecified_formals(program);
+    for (std::size_t i = 0; i < program.procedures.size(); ++i) {
+        check_types(program, program.procedures[i], diagnostics);
+    }
+    if (!diagnostics.has_errors()) fit_formal_procedures(program, diagnostics);
+    return program;
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,18 @@
+// From the trees of all files to one resolved, typed program.
+#pragma once
+
+#include "scan/scanner.hpp"
+#include "semantics/program.hpp"
+
+namespace a60tocpp {
+
+struct LinkOptions {
+    bool as_library = false;           // even if a file holds a program
+    std::vector<std::string> exports;  // empty for every procedure
+};
+
+/// The result can be translated only if there were no errors.
+Program check(const Sources& sources, const ScannedText& text, std::vector<Unit> units,
+              const LinkOptions& options, Diagnostics& diagnostics);
+
+}  // namespace a60tocpp

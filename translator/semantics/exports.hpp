@@ -1,0 +1,14 @@
+// An exported procedure has one signature for every caller. The few calls from ALGOL that it
+// cannot serve go to a private copy of the procedure.
+#pragma once
+
+#include "semantics/program.hpp"
+
+namespace a60tocpp {
+
+/// Whether any call of the procedure could need the copy.
+bool may_need_copy(const Procedure& exported);
+
+bool needs_copy(const Procedure& exported, const std::vector<Expression>& actuals);
+
+}  // namespace a60tocpp

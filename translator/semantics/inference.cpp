@@ -1,0 +1,262 @@
+#include "semantics/inference.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "semantics/operators.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+struct Specifier {
+    Kind kind = Kind::unspecified;
+    Type type = Type::none;
+
+    bool operator==(Specifier other) const { return kind == other.kind && type == other.type; }
+};
+
+struct Unspecified {
+    Quantity* formal = nullptr;
+    Specifier by_use;
+    bool has_actuals = false;
+    std::vector<std::size_t> passed_from;   // unspecified formals that are its actuals
+    std::vector<std::size_t> mentioned_in;  // bindings
+};
+
+class Inference {
+public:
+    explicit Inference(Program& program) : program_(program) {
+        for (Quantity& quantity : program.quantities) {
+            if (quantity.kind == Kind::unspecified) formals_[quantity.id].formal = &quantity;
+        }
+    }
+
+    void run() {
+        if (formals_.empty()) return;
+        for (const Procedure& procedure : program_.procedures) {
+            if (procedure.body == nullptr) continue;
+            for_each_statement(*procedure.body,
+                               [&](const Statement& s) { note_uses(s, procedure); });
+        }
+        pass_uses_back();
+        for (auto& [id, entry] : formals_) {
+            if (called_indirectly_.count(entry.formal->owner) != 0 &&
+                !entry.formal->owner->exported) {
+                widen(entry, {Kind::any, Type::none});
+            } else if (!entry.has_actuals) {
+                specify_by_use(entry);
+            }
+        }
+        for (std::size_t i = 0; i < bindings_.size(); ++i) queue_.insert(i);
+        follow_actuals();
+        for (auto& [id, entry] : formals_) {
+            if (entry.formal->kind == Kind::unspecified) specify_by_use(entry);
+            follow_actuals();
+        }
+    }
+
+private:
+    Unspecified* entry_of(const Expression& use) {
+        const auto found =
+            use.quantity == nullptr ? formals_.end() : formals_.find(use.quantity->id);
+        return found == formals_.end() ? nullptr : &found->second;
+    }
+
+    void note_uses(const Statement& statement, const Procedure& procedure) {
+        using S = Statement::Form;
+        Type context = Type::real;
+        if (statement.form == S::call) context = Type::none;
+        if (statement.form == S::conditional) context = Type::boolean;
+        if (statement.form == S::go_to || procedure.role == Procedure::Role::switch_)
+            context = Type::label;
+        if (statement.form == S::assignment) {
+            for (const Expression& part : statement.expressions) {
+                if (type_of(part) == Type::boolean) context = Type::boolean;
+            }
+        }
+        for_each_expression(statement, [&](const Expression& expression) {
+            const bool is_condition =
+                std::any_of(statement.elements.begin(), statement.elements.end(), [&](auto& e) {
+                    return e.form == ForElement::Form::while_ && &e.parts[1] == &expression;
+                });
+            note_use(expression, is_condition ? Type::boolean : context);
+        });
+    }
+
+    void note_use(const Expression& use, Type context) {
+        if (Unspecified* entry = entry_of(use)) {
+            const bool is_call = use.form == Form::call || context == Type::none;
+            const Kind subscripted = context == Type::label ? Kind::switch_ : Kind::array;
+            suggest(*entry, {is_call                  ? Kind::procedure
+                             : use.form == Form::name ? Kind::simple
+                                                      : subscripted,
+                             context});
+        }
+        for (std::size_t i = 0; i < use.operands.size(); ++i) {
+            if (use.form == Form::call) {
+                note_actual(use, i);
+            } else {
+                note_use(use.operands[i], context_of(use, i, context));
+            }
+        }
+    }
+
+    static Type context_of(const Expression& whole, std::size_t index, Type context) {
+        if (whole.form == Form::element) return Type::integer;
+        if (whole.form == Form::conditional) {
+            return index % 2 == 0 && index + 1 < whole.operands.size() ? Type::boolean : context;
+        }
+        const Symbol sign = whole.form == Form::chain
+                                ? whole.operands[std::max<std::size_t>(index, 1)].joint
+                                : whole.sign;
+        if (is_logical(sign)) return Type::boolean;
+        return sign == Symbol::quotient || (context == Type::integer && sign != Symbol::divide)
+                   ? Type::integer
+                   : Type::real;
+    }
+
+    /// A use as an integer, or as more than a value, says more than one in any arithmetic.
+    static bool suggest(Unspecified& entry, Specifier use) {
+        const auto weight = [](Specifier s) {
+            return s.kind == Kind::unspecified
+                       ? 0
+                       : (s.kind == Kind::simple ? 1 : 4) + (s.type == Type::none   ? 0
+                                                             : s.type == Type::real ? 1
+                                                                                    : 2);
+        };
+        if (weight(use) <= weight(entry.by_use)) return false;
+        entry.by_use = use;
+        return true;
+    }
+
+    void note_actual(const Expression& call, std::size_t index) {
+        const Expression& actual = call.operands[index];
+        const Procedure* callee = call.quantity->procedure;
+        const Quantity* formal =
+            callee != nullptr && index < callee->formals.size() ? callee->formals[index] : nullptr;
+        const bool specified =
+            formal != nullptr && formal->kind != Kind::unspecified && formal->kind != Kind::any;
+        if (actual.form != Form::name) {
+            note_use(actual, specified && formal->kind == Kind::simple ? formal->type : Type::real);
+        } else if (actual.quantity->procedure != nullptr) {
+            called_indirectly_.insert(actual.quantity->procedure);
+        } else if (Unspecified* passed = entry_of(actual); passed != nullptr && specified) {
+            suggest(*passed, {formal->kind, formal->type});
+        }
+        if (formal == nullptr || formal->kind != Kind::unspecified) return;
+        Unspecified& receiver = formals_.at(formal->id);
+        receiver.has_actuals = true;
+        if (actual.form == Form::name && entry_of(actual) != nullptr)
+            receiver.passed_from.push_back(actual.quantity->id);
+        for_each_part(actual, [&](const Expression& part) {
+            if (Unspecified* entry = entry_of(part))
+                entry->mentioned_in.push_back(bindings_.size());
+        });
+        bindings_.emplace_back(&actual, &receiver);
+    }
+
+    void pass_uses_back() {
+        std::vector<std::size_t> changed;
+        for (const auto& entry : formals_) changed.push_back(entry.first);
+        while (!changed.empty()) {
+            const Unspecified& receiver = formals_.at(changed.back());
+            changed.pop_back();
+            for (const std::size_t id : receiver.passed_from) {
+                if (suggest(formals_.at(id), receiver.by_use)) changed.push_back(id);
+            }
+        }
+    }
+
+    void specify_by_use(Unspecified& entry) {
+        widen(entry, entry.by_use.kind == Kind::unspecified ? Specifier{Kind::simple, Type::real}
+                                                            : entry.by_use);
+    }
+
+    void widen(Unspecified& entry, Specifier actual) {
+        const Specifier known{entry.formal->kind, entry.formal->type};
+        if (actual.kind == Kind::unspecified || actual == known || known.kind == Kind::any) return;
+        const bool agrees = known.kind == Kind::unspecified && actual.kind != Kind::any &&
+                            actual.type != Type::dynamic;
+        entry.formal->kind = agrees ? actual.kind : Kind::any;
+        entry.formal->type = agrees ? actual.type : Type::none;
+        queue_.insert(entry.mentioned_in.begin(), entry.mentioned_in.end());
+    }
+
+    void follow_actuals() {
+        while (!queue_.empty()) {
+            const auto [actual, receiver] = bindings_[queue_.extract(queue_.begin()).value()];
+            widen(*receiver, specifier_of(*actual, receiver->by_use));
+        }
+    }
+
+    [[nodiscard]] Specifier specifier_of(const Expression& actual, Specifier use) const {
+        const Kind kind = kind_of(actual);
+        if (kind == Kind::string) return {kind, Type::none};
+        if (kind == Kind::simple) {
+            const Type type = type_of(actual);
+            if (type == Type::integer && use.type == Type::label) return {kind, Type::label};
+            return type == Type::none || type == Type::invalid ? Specifier{}
+                                                               : Specifier{kind, type};
+        }
+        const Quantity& quantity = *actual.quantity;
+        const bool is_value = kind == Kind::procedure && quantity.type != Type::none &&
+                              use.kind != Kind::procedure &&
+                              (quantity.procedure != nullptr ? quantity.procedure->formals.empty()
+                                                             : use.kind == Kind::simple);
+        return {is_value ? Kind::simple : kind, quantity.type};
+    }
+
+    /// Type::none while it depends on a formal that is still unspecified.
+    [[nodiscard]] Type type_of(const Expression& e) const {
+        switch (e.form) {
+        case Form::integer: return Type::integer;
+        case Form::real: return Type::real;
+        case Form::logical: return Type::boolean;
+        case Form::unary:
+            return e.sign == Symbol::logical_not ? Type::boolean : type_of(e.operands[0]);
+        case Form::name:
+        case Form::element:
+        case Form::call: return e.quantity->kind == Kind::any ? Type::dynamic : e.quantity->type;
+        case Form::chain: return type_of_chain(e);
+        case Form::conditional: return type_of_conditional(e);
+        default: return Type::invalid;
+        }
+    }
+
+    [[nodiscard]] Type type_of_chain(const Expression& chain) const {
+        const Symbol joint = chain.operands[1].joint;
+        if (is_relational(joint) || is_logical(joint)) return Type::boolean;
+        Type type = type_of(chain.operands[0]);
+        for (std::size_t i = 1; i < chain.operands.size() && type != Type::none; ++i) {
+            const Type right = type_of(chain.operands[i]);
+            type = right == Type::none ? right : chain_type(program_, chain, i, type, right);
+        }
+        return type;
+    }
+
+    [[nodiscard]] Type type_of_conditional(const Expression& conditional) const {
+        Type type = type_of(conditional.operands.back());
+        for (std::size_t i = 1; i < conditional.operands.size() && type != Type::none; i += 2) {
+            const Type arm = type_of(conditional.operands[i]);
+            type = arm == Type::none || arm == Type::label ? arm
+                   : type == Type::label                   ? type
+                                                           : either_type(type, arm);
+        }
+        return type;
+    }
+
+    Program& program_;
+    std::map<std::size_t, Unspecified> formals_;
+    std::vector<std::pair<const Expression*, Unspecified*>> bindings_;
+    std::set<const Procedure*> called_indirectly_;
+    std::set<std::size_t> queue_;
+};
+
+}  // namespace
+
+void infer_unspecified_formals(Program& program) { Inference(program).run(); }
+
+}  // namespace a60tocpp

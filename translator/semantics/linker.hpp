@@ -1,0 +1,58 @@
+// What lies outside every block: the procedures of all files, and those of the dialect.
+#pragma once
+
+#include <map>
+#include <set>
+#include <unordered_map>
+
+#include "semantics/program.hpp"
+#include "source/diagnostics.hpp"
+#include "source/suggest.hpp"
+
+namespace a60tocpp {
+
+class Linker {
+public:
+    /// Indexes the procedures that stand outside any block, and reports duplicates.
+    Linker(Program& program, Diagnostics& diagnostics);
+
+    /// A library procedure, else a standard procedure or variable, else null.
+    Quantity* find(const std::string& identifier, Location at);
+
+    /// The procedure that a heading with a 'code' body stands for; itself, if none is found.
+    Quantity& link(Procedure& heading);
+
+    /// Declares a procedure of a library, if that has not been done.
+    Quantity& reach(Declaration& declaration);
+
+    /// The declarations that were reached since the last call, and now need resolving.
+    std::vector<Declaration*> take_reached() { return std::exchange(reached_, {}); }
+
+    /// Warns, once for each, that a machine procedure is supplied by the support library.
+    void note_use(const Quantity& procedure, Location at);
+
+    void suggest(Suggester& suggester, Location at) const;
+
+    /// The dialects whose environment has the identifier.
+    static std::vector<std::string_view> dialects_with(const std::string& identifier);
+
+private:
+    void index(Declaration& declaration);
+    Declaration* find_declaration(const std::string& identifier, Location at) const;
+    Quantity& standard(const StandardProcedure& procedure);
+    Quantity* find_standard(const std::string& identifier, Location at);
+    [[nodiscard]] const StandardProcedure* stand_in(long code_number, Location at) const;
+
+    Program& program_;
+    Diagnostics& diagnostics_;
+    std::unordered_map<std::string, Declaration*> by_name_;
+    std::unordered_map<std::string, Declaration*> by_folded_name_;
+    std::unordered_map<long, Declaration*> by_number_;
+    std::unordered_map<std::string, Quantity*> externals_;
+    std::map<std::pair<const Dialect*, std::string>, Quantity*> looked_up_;
+    std::map<const void*, Quantity*> standard_;
+    std::map<const Quantity*, const StandardProcedure*> unannounced_;
+    std::vector<Declaration*> reached_;
+};
+
+}  // namespace a60tocpp

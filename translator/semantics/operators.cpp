@@ -1,0 +1,51 @@
+#include "semantics/operators.hpp"
+
+#include <cmath>
+
+namespace a60tocpp {
+namespace {
+
+Type power_type(const Expression& chain, std::size_t index, Type base, Type exponent) {
+    if (base == Type::real || exponent == Type::real) return Type::real;
+    const auto constant = integer_constant(chain.operands[index]);
+    if (!constant) return Type::dynamic;
+    if (*constant < 0) return Type::real;
+    // 10 ↑ 20 was a common way to write a large real.
+    const auto constant_base = index == 1 ? integer_constant(chain.operands[0]) : std::nullopt;
+    const bool overflows = constant_base && std::pow(std::fabs(static_cast<double>(*constant_base)),
+                                                     static_cast<double>(*constant)) >= 0x1p63;
+    return overflows ? Type::real : base;
+}
+
+}  // namespace
+
+const StandardProcedure* operator_function(const Program& program, const Expression& right) {
+    const Dialect& dialect = program.dialect_at(right.joint_at);
+    return right.joint == Symbol::quotient ? dialect.quotient
+           : right.joint == Symbol::power  ? dialect.power
+                                           : nullptr;
+}
+
+Type chain_type(const Program& program, const Expression& chain, std::size_t index, Type left,
+                Type right) {
+    const Symbol joint = chain.operands[index].joint;
+    if (is_relational(joint) || is_logical(joint)) return Type::boolean;
+    if (left == Type::invalid || right == Type::invalid) return Type::invalid;
+    if (const StandardProcedure* function = operator_function(program, chain.operands[index])) {
+        return function->signature[0] == 'r' ? Type::real : Type::integer;
+    }
+    if (joint == Symbol::quotient) return Type::integer;
+    if (joint == Symbol::power) return power_type(chain, index, left, right);
+    if (joint == Symbol::divide || left == Type::real || right == Type::real) return Type::real;
+    return left == Type::integer && right == Type::integer ? Type::integer : Type::dynamic;
+}
+
+Type either_type(Type a, Type b) {
+    if (a == b) return a;
+    if (is_arithmetic(a) && is_arithmetic(b)) return Type::dynamic;
+    if (a != Type::dynamic && b != Type::dynamic) return Type::invalid;
+    const Type other = a == Type::dynamic ? b : a;
+    return is_arithmetic(other) ? Type::dynamic : other;
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,25 @@
+// The types that operators give (Report 3.3.4, 3.4.5).
+#pragma once
+
+#include "semantics/program.hpp"
+
+namespace a60tocpp {
+
+inline bool is_relational(Symbol joint) {
+    return joint >= Symbol::less && joint <= Symbol::not_equal;
+}
+inline bool is_logical(Symbol joint) {
+    return joint >= Symbol::equivalent && joint <= Symbol::logical_not;
+}
+
+/// The function that the dialect puts in place of the operator before `right`, if any.
+const StandardProcedure* operator_function(const Program& program, const Expression& right);
+
+/// The type of a chain up to its operand `index`, from that before it and that of the operand.
+Type chain_type(const Program& program, const Expression& chain, std::size_t index, Type left,
+                Type right);
+
+/// The type of a conditional expression with arms of these types; invalid if they do not agree.
+Type either_type(Type a, Type b);
+
+}  // namespace a60tocpp

@@ -1,0 +1,164 @@
+#include "semantics/program.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+Type type_coded(char code) {
+    switch (code) {
+    case 'i':
+    case 'I':
+    case 'j':
+    case '#': return Type::integer;
+    case 'r':
+    case 'R':
+    case 'x': return Type::real;
+    case 'b': return Type::boolean;
+    default: return Type::none;
+    }
+}
+
+}  // namespace
+
+Quantity& Program::add_quantity(const Name& name, Kind kind, Type type, Procedure* owner) {
+    Quantity& quantity = quantities.emplace_back();
+    quantity.id = quantities.size() - 1;
+    quantity.name = name.text;
+    quantity.at = name.at;
+    quantity.kind = kind;
+    quantity.type = type;
+    quantity.owner = owner;
+    return quantity;
+}
+
+Procedure& Program::add_procedure(const Name& name, Procedure::Role role, Type type,
+                                  Procedure* parent) {
+    Procedure& procedure = procedures.emplace_back();
+    procedure.id = procedures.size() - 1;
+    procedure.role = role;
+    procedure.type = type;
+    procedure.parent = parent;
+    const bool is_switch = role == Procedure::Role::switch_;
+    procedure.self = &add_quantity(name, is_switch ? Kind::switch_ : Kind::procedure, type, parent);
+    procedure.self->procedure = &procedure;
+    if (type != Type::none && !is_switch) {
+        procedure.result = &add_quantity(name, Kind::simple, type, &procedure);
+        procedure.result->role = Quantity::Role::result;
+    }
+    return procedure;
+}
+
+Procedure& Program::add_standard(const StandardProcedure& standard, std::size_t actuals) {
+    Procedure& procedure =
+        add_procedure({std::string(standard.name), {}}, Procedure::Role::standard,
+                      type_coded(standard.signature[0]), nullptr);
+    procedure.standard = &standard;
+    for (const char code : standard.formal_codes(actuals)) {
+        const Type type = type_coded(code);
+        const Kind kind = type != Type::none           ? Kind::simple
+                          : code == 's' || code == 'f' ? Kind::string
+                                                       : Kind::any;
+        const std::size_t position = procedure.formals.size();
+        const std::string name = position == 0 ? "x" : "x" + std::to_string(position + 1);
+        Quantity& formal = add_quantity({name, {}}, kind, type, &procedure);
+        formal.role = Quantity::Role::formal;
+        formal.by_value = std::string_view("irb#*").find(code) != std::string_view::npos;
+        procedure.formals.push_back(&formal);
+    }
+    return procedure;
+}
+
+void Program::make_body(Procedure& procedure, Expression call) {
+    Statement& body = made_statements.emplace_back();
+    body.at = call.at;
+    const bool gives_result = procedure.result != nullptr && call.quantity->type != Type::none;
+    const bool assigns =
+        gives_result || (procedure.result != nullptr && call.quantity->kind == Kind::any);
+    body.form = assigns ? Statement::Form::assignment : Statement::Form::call;
+    if (assigns) body.expressions.push_back(name_of(*procedure.result, call.at));
+    body.expressions.push_back(std::move(call));
+    procedure.body = &body;
+}
+
+Expression name_of(Quantity& quantity, Location at) {
+    Expression name;
+    name.form = Form::name;
+    name.at = at;
+    name.text = quantity.name;
+    name.quantity = &quantity;
+    return name;
+}
+
+Expression call_of(Quantity& procedure, const std::vector<Quantity*>& actuals, Location at) {
+    Expression call = name_of(procedure, at);
+    call.form = Form::call;
+    for (Quantity* actual : actuals) call.operands.push_back(name_of(*actual, at));
+    return call;
+}
+
+Kind kind_of(const Expression& actual) {
+    if (actual.form == Form::string) return Kind::string;
+    return actual.form == Form::name && !actual.parenthesised ? actual.quantity->kind
+                                                              : Kind::simple;
+}
+
+bool is_variable(const Expression& expression) {
+    if (expression.parenthesised ||
+        (expression.form != Form::name && expression.form != Form::element)) {
+        return false;
+    }
+    const Quantity& quantity = *expression.quantity;
+    const Kind wanted = expression.form == Form::name ? Kind::simple : Kind::array;
+    return (quantity.kind == wanted && !quantity.is_label()) || quantity.kind == Kind::any;
+}
+
+std::optional<std::int64_t> integer_constant(const Expression& expression) {
+    if (expression.form == Form::integer) return std::strtoll(expression.text.c_str(), nullptr, 10);
+    if (expression.form != Form::unary || expression.sign == Symbol::logical_not)
+        return std::nullopt;
+    const auto size = integer_constant(expression.operands[0]);
+    return size && expression.sign == Symbol::minus ? -*size : size;
+}
+
+bool has_constant_bounds(const Quantity& declared_array) {
+    return std::all_of(declared_array.bounds->begin(), declared_array.bounds->end(),
+                       [](const Expression& bound) { return integer_constant(bound).has_value(); });
+}
+
+bool may_be_resized(const Quantity& array) {
+    return array.own && array.bounds != nullptr && !has_constant_bounds(array);
+}
+
+std::optional<int> constant_sign(const Expression& expression) {
+    if (expression.form == Form::integer || expression.form == Form::real) {
+        return std::strtod(expression.text.c_str(), nullptr) > 0 ? 1 : 0;
+    }
+    if (expression.form != Form::unary || expression.sign == Symbol::logical_not)
+        return std::nullopt;
+    const auto sign = constant_sign(expression.operands[0]);
+    return sign && expression.sign == Symbol::minus ? -*sign : sign;
+}
+
+std::string describe(Kind kind, Type type) {
+    const std::string typed = type == Type::integer   ? "an integer "
+                              : type == Type::real    ? "a real "
+                              : type == Type::boolean ? "a Boolean "
+                                                      : "a ";
+    switch (kind) {
+    case Kind::array: return typed + "array";
+    case Kind::switch_: return "a switch";
+    case Kind::procedure:
+        return type == Type::none ? "a procedure without a value" : typed + "procedure";
+    case Kind::string: return "a string";
+    default:
+        return type == Type::label     ? "a label"
+               : type == Type::dynamic ? "a number"
+                                       : typed + "value";
+    }
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,139 @@
+// The resolved, typed and linked program: the trees, and what their identifiers denote.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dialect/dialect.hpp"
+#include "syntax/tree.hpp"
+
+namespace a60tocpp {
+
+struct Procedure;
+
+/// Report 2.7: a variable, array, label, switch or procedure. Formals are quantities too.
+struct Quantity {
+    enum class Role : std::uint8_t { declared, formal, result, label };
+
+    std::size_t id = 0;
+    std::string name;
+    Location at;
+    Kind kind = Kind::invalid;
+    Type type = Type::none;
+    Role role = Role::declared;
+    bool by_value = false;
+    bool own = false;
+    bool outermost = false;  // declared or labelled in the outermost block of the program
+
+    /// Whose activations hold it; none for a library or standard procedure.
+    Procedure* owner = nullptr;
+
+    /// What a procedure or switch identifier calls. For a formal procedure, its signature.
+    Procedure* procedure = nullptr;
+
+    const Statement* block = nullptr;  // whose scope it has
+    const Statement* loop = nullptr;   // the innermost one around a label, within its block
+    const std::vector<Expression>* bounds = nullptr;  // of a declared array
+
+    [[nodiscard]] bool is_formal() const { return role == Role::formal; }
+    [[nodiscard]] bool by_name() const { return is_formal() && !by_value; }
+    [[nodiscard]] bool is_label() const { return kind == Kind::simple && type == Type::label; }
+};
+
+/// Anything that is called, and the program itself.
+struct Procedure {
+    enum class Role : std::uint8_t {
+        program,
+        declared,
+        standard,
+        external,   // has a 'code' body that the user writes in C++
+        switch_,    // its body holds the switch list as its expressions
+        signature,  // of a formal procedure: how it is called. It calls the adaptors.
+        adaptor,    // makes an actual procedure fit its formal; shares the signature's formals
+    };
+
+    std::size_t id = 0;
+    Role role = Role::declared;
+    Type type = Type::none;
+    Quantity* self = nullptr;
+    Quantity* result = nullptr;
+    std::vector<Quantity*> formals;
+    Procedure* parent = nullptr;
+    Statement* body = nullptr;
+    const Declaration* declaration = nullptr;
+    const StandardProcedure* standard = nullptr;
+
+    /// C++ may call it, so its signature must not depend on its callers.
+    bool exported = false;
+
+    /// For the copy of an exported procedure that serves the calls which its signature cannot.
+    Procedure* original = nullptr;
+
+    /// Whether it becomes a function, not a lambda.
+    [[nodiscard]] bool at_namespace_scope() const {
+        return role != Role::adaptor && (parent == nullptr || self->outermost);
+    }
+
+    /// Itself, or the one around it that becomes a function.
+    [[nodiscard]] const Procedure& function() const {
+        return at_namespace_scope() ? *this : parent->function();
+    }
+};
+
+struct Program {
+    std::vector<Unit> units;
+    std::vector<const Dialect*> dialects;  // of each file
+
+    std::deque<Quantity> quantities;
+    std::deque<Procedure> procedures;
+    std::deque<Statement> made_statements;
+    std::deque<Declaration> made_declarations;
+
+    /// None in a library, even one made of a program's procedures.
+    Procedure* main = nullptr;
+
+    /// What is translated, together with all that it reaches.
+    std::vector<Procedure*> roots;
+
+    Quantity& add_quantity(const Name& name, Kind kind, Type type, Procedure* owner);
+
+    /// Also makes the quantity that names it, and that of its result.
+    Procedure& add_procedure(const Name& name, Procedure::Role role, Type type, Procedure* parent);
+
+    /// Each call of one that takes any number of actuals needs an instance of its own.
+    Procedure& add_standard(const StandardProcedure& standard, std::size_t actuals = 0);
+
+    /// Gives the procedure a body that is one call, and assigns its result if it has one.
+    void make_body(Procedure& procedure, Expression call);
+
+    [[nodiscard]] const Dialect& dialect_at(Location at) const { return *dialects[at.file]; }
+};
+
+inline bool is_arithmetic(Type type) { return type == Type::integer || type == Type::real; }
+
+Expression name_of(Quantity& quantity, Location at);
+Expression call_of(Quantity& procedure, const std::vector<Quantity*>& actuals, Location at);
+
+/// What an actual parameter is: anything but an identifier or a string is `simple`.
+Kind kind_of(const Expression& actual);
+
+/// A simple or subscripted variable, or a formal that may stand for one.
+bool is_variable(const Expression& expression);
+
+/// The value of an integer literal, with or without a sign.
+std::optional<std::int64_t> integer_constant(const Expression& expression);
+
+bool has_constant_bounds(const Quantity& declared_array);
+
+/// An own array that gets its bounds anew at each entry to its block.
+bool may_be_resized(const Quantity& array);
+
+/// -1, 0 or 1 for a number with or without a sign.
+std::optional<int> constant_sign(const Expression& expression);
+
+/// As a message names it: "a real array", "a label".
+std::string describe(Kind kind, Type type);
+
+}  // namespace a60tocpp

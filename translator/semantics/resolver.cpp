@@ -1,0 +1,400 @@
+#include "semantics/resolver.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "scan/misspelling.hpp"
+#include "semantics/exports.hpp"
+#include "semantics/headings.hpp"
+#include "semantics/scope.hpp"
+#include "source/unicode.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+bool is_block(const Statement& statement) {
+    return std::any_of(
+        statement.declarations.begin(), statement.declarations.end(),
+        [](const Declaration& declaration) { return declaration.kind != Kind::invalid; });
+}
+
+class Resolver {
+public:
+    Resolver(Program& program, const Sources& sources, const ScannedText& text,
+             Diagnostics& diagnostics)
+        : program_(program),
+          sources_(sources),
+          text_(text),
+          diagnostics_(diagnostics),
+          linker_(program, diagnostics) {}
+
+    void run(const LinkOptions& options) {
+        Statement* const main = find_main();
+        is_library_ = main == nullptr || options.as_library;
+        if (main != nullptr) {
+            Procedure& procedure = program_.add_procedure(
+                {"program", main->at}, Procedure::Role::program, Type::none, nullptr);
+            if (!is_library_) program_.roots.push_back(program_.main = &procedure);
+            outermost_ = main;
+            resolve_body(procedure, *main, nullptr);
+            if (is_library_) add_roots(main->declarations, options);
+        }
+        for (Unit& unit : program_.units) {
+            if (is_library_ || !unit.programs.empty()) add_roots(unit.procedures, options);
+        }
+        check_exports(options);
+        resolve_what_is_reached();
+    }
+
+private:
+    struct Pending {
+        Declaration* declaration;
+        const Scope* scope;
+    };
+
+    Statement* find_main() {
+        Statement* main = nullptr;
+        bool any_procedure = false;
+        for (Unit& unit : program_.units) {
+            any_procedure = any_procedure || !unit.procedures.empty();
+            for (Statement& candidate : unit.programs) {
+                if (main == nullptr) {
+                    main = &candidate;
+                } else {
+                    diagnostics_.error(candidate.at, "this is a second main program")
+                        .note(main->at, "the first one is here");
+                }
+            }
+        }
+        if (main == nullptr && !any_procedure) {
+            diagnostics_.error(program_.units.front().end,
+                               "there is no program and no procedure to translate");
+        }
+        return main;
+    }
+
+    static bool is_exported_as(const std::string& wanted, const std::string& name) {
+        std::string joined = wanted;
+        joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
+        return to_lower(joined) == to_lower(name);
+    }
+
+    void add_roots(std::vector<Declaration>& declarations, const LinkOptions& options) {
+        for (Declaration& declaration : declarations) {
+            if (declaration.kind != Kind::procedure) continue;
+            const auto asks = [&](const std::string& wanted) {
+                return is_exported_as(wanted, declaration.name().text);
+            };
+            if (!options.exports.empty() &&
+                std::none_of(options.exports.begin(), options.exports.end(), asks))
+                continue;
+            const Quantity& procedure = linker_.reach(declaration);
+            linker_.note_use(procedure, declaration.name().at);
+            program_.roots.push_back(procedure.procedure);
+        }
+    }
+
+    void check_exports(const LinkOptions& options) {
+        for (const std::string& wanted : options.exports) {
+            if (std::none_of(program_.roots.begin(), program_.roots.end(),
+                             [&](const Procedure* root) {
+                                 return is_exported_as(wanted, root->self->name);
+                             })) {
+                diagnostics_.error(
+                    {}, "there is no outermost procedure " + quoted(wanted) + " to export");
+            }
+        }
+    }
+
+    void resolve_what_is_reached() {
+        for (adopt_reached(); !pending_.empty(); adopt_reached()) {
+            const Pending next = pending_.front();
+            pending_.pop_front();
+            resolve_procedure(*next.declaration, next.scope);
+        }
+    }
+
+    void adopt_reached() {
+        for (Declaration* declaration : linker_.take_reached()) {
+            if (is_library_) mark_exported(*declaration, nullptr);
+            pending_.push_back({declaration, nullptr});
+        }
+    }
+
+    void mark_exported(Declaration& declaration, const Scope* scope) {
+        Procedure& procedure = *declaration.name().quantity->procedure;
+        procedure.exported = true;
+        if (!may_need_copy(procedure)) return;
+        spares_[&procedure] = {&program_.made_declarations.emplace_back(declaration), scope};
+    }
+
+    Quantity* private_copy(Procedure& exported) {
+        const Pending spare = spares_.at(&exported);
+        Name& name = spare.declaration->name();
+        if (name.quantity == exported.self) {
+            Procedure& copy =
+                declare_procedure(program_, *spare.declaration, exported.parent, diagnostics_);
+            copy.original = &exported;
+            copy.self->outermost = exported.self->outermost;
+            pending_.push_back(spare);
+        }
+        return name.quantity;
+    }
+
+    void resolve_procedure(Declaration& declaration, const Scope* outer) {
+        if (declaration.damaged || declaration.body.empty()) return;
+        Scope formals{outer, {}};
+        for (const Name& name : declaration.formals)
+            formals.names.emplace(key_of(program_, name.text, name.at), name.quantity);
+        resolve_body(*declaration.name().quantity->procedure, declaration.body.front(), &formals);
+    }
+
+    /// A body acts like a block, whether it has the form of one or not (Report 5.4.3).
+    void resolve_body(Procedure& procedure, Statement& body, const Scope* outer) {
+        Procedure* const around = std::exchange(procedure_, &procedure);
+        const Scope* const scope_around = scope_;
+        procedure.body = &body;
+        Scope& labels = scopes_.emplace_back(Scope{outer, {}});
+        scope_ = &labels;
+        declare_labels(body, labels, body, nullptr);
+        resolve(body);
+        scope_ = scope_around;
+        procedure_ = around;
+    }
+
+    void bind(Scope& scope, const Name& name) {
+        const auto [earlier, is_new] =
+            scope.names.emplace(key_of(program_, name.text, name.at), name.quantity);
+        if (is_new) return;
+        const bool in_order = earlier->second->at < name.at;
+        diagnostics_.error(name.at, quoted(name.text) + " is declared twice in this block")
+            .note(earlier->second->at,
+                  in_order ? "it is first declared here" : "it is also declared here");
+        earlier->second = &program_.add_quantity({name.text, earlier->second->at}, Kind::invalid,
+                                                 Type::invalid, procedure_);
+    }
+
+    void declare_labels(Statement& statement, Scope& scope, const Statement& block,
+                        const Statement* loop) {
+        for (Name& name : statement.labels) {
+            Quantity& label = program_.add_quantity(name, Kind::simple, Type::label, procedure_);
+            label.role = Quantity::Role::label;
+            label.block = &block;
+            label.loop = loop;
+            label.outermost = &block == outermost_;
+            name.quantity = &label;
+            bind(scope, name);
+        }
+        if (is_block(statement)) return;
+        for (Statement& inner : statement.body) {
+            declare_labels(inner, scope, block,
+                           statement.form == Statement::Form::loop ? &statement : loop);
+        }
+    }
+
+    void declare(Declaration& declaration, Scope& scope, const Statement& block) {
+        if (declaration.kind == Kind::procedure) {
+            Procedure& procedure =
+                declare_procedure(program_, declaration, procedure_, diagnostics_);
+            procedure.self->outermost = &block == outermost_;
+            procedure.self->block = &block;
+            if (declaration.body.empty()) {
+                declaration.name().quantity = &linker_.link(procedure);
+                adopt_reached();
+            } else if (is_library_ && procedure.self->outermost) {
+                mark_exported(declaration, &scope);
+            }
+            return bind(scope, declaration.name());
+        }
+        for (Segment& segment : declaration.segments) {
+            for (Name& name : segment.names) {
+                // A private copy shares the own quantities of its original.
+                Quantity* const shared = declaration.own ? owns_[name.at] : nullptr;
+                name.quantity =
+                    shared != nullptr ? shared : &make_quantity(declaration, segment, name, block);
+                bind(scope, name);
+            }
+        }
+    }
+
+    Quantity& make_quantity(Declaration& declaration, Segment& segment, const Name& name,
+                            const Statement& block) {
+        Quantity* quantity = nullptr;
+        if (declaration.kind == Kind::switch_) {
+            Procedure& lookup =
+                program_.add_procedure(name, Procedure::Role::switch_, Type::label, procedure_);
+            lookup.declaration = &declaration;
+            lookup.body = &program_.made_statements.emplace_back();
+            lookup.body->at = declaration.at;
+            lookup.body->expressions = std::exchange(segment.expressions, {});
+            quantity = lookup.self;
+        } else {
+            const Type type = held_type(program_, declaration.type, name.at);
+            quantity = &program_.add_quantity(name, declaration.kind, type, procedure_);
+            if (declaration.kind == Kind::array) quantity->bounds = &segment.expressions;
+        }
+        quantity->own = declaration.own;
+        quantity->block = &block;
+        quantity->outermost = &block == outermost_;
+        if (declaration.own) owns_[name.at] = quantity;
+        return *quantity;
+    }
+
+    void resolve_block(Statement& block) {
+        const Scope* const around = scope_;
+        Scope& scope = scopes_.emplace_back(Scope{around, {}});
+        scope_ = &scope;
+        for (Declaration& declaration : block.declarations) {
+            if (declaration.kind != Kind::invalid) declare(declaration, scope, block);
+        }
+        for (Statement& inner : block.body) declare_labels(inner, scope, block, nullptr);
+        for (Declaration& declaration : block.declarations) {
+            if (declaration.kind == Kind::procedure) resolve_procedure(declaration, &scope);
+            if (declaration.kind == Kind::switch_)
+                resolve_switch(*declaration.name().quantity->procedure);
+            for (Segment& segment : declaration.segments) {
+                for (Expression& bound : segment.expressions) resolve_bound(bound, scope);
+            }
+        }
+        for (Statement& inner : block.body) resolve(inner);
+        scope_ = around;
+    }
+
+    void resolve_switch(Procedure& lookup) {
+        for (Expression& element : lookup.body->expressions) resolve(element);
+    }
+
+    void resolve_bound(Expression& bound, const Scope& own_block) {
+        resolve(bound);
+        for_each_part(bound, [&](Expression& part) {
+            if (part.quantity == nullptr || part.form == Form::integer ||
+                own_block.names.count(key_of(program_, part.text, part.at)) == 0) {
+                return;
+            }
+            diagnostics_
+                .error(part.at, "a bound cannot use " + quoted(part.text) +
+                                    ", which belongs to the same block")
+                .note(part.quantity->at, "it is declared here");
+            part.form = Form::invalid;
+        });
+    }
+
+    void resolve(Statement& statement) {
+        if (is_block(statement) || &statement == procedure_->body)
+            collect_unparsed_names(statement);
+        if (is_block(statement)) return resolve_block(statement);
+        for_each_expression(statement, [&](Expression& expression) { resolve(expression); });
+        if (statement.form == Statement::Form::assignment) {
+            std::for_each(statement.expressions.begin(), statement.expressions.end() - 1,
+                          [&](Expression& left) { resolve_left_part(left); });
+        }
+        for (Statement& inner : statement.body) resolve(inner);
+    }
+
+    void collect_unparsed_names(const Statement& statement) {
+        for (const Declaration& declaration : statement.declarations) {
+            if (declaration.kind != Kind::invalid) continue;
+            for (const Name& name : declaration.segments.front().names) excused_.insert(name.text);
+        }
+        for (const Statement& inner : statement.body) {
+            if (!is_block(inner)) collect_unparsed_names(inner);
+        }
+    }
+
+    /// Within its own body, a function's identifier on the left stands for its result.
+    void resolve_left_part(Expression& left) const {
+        if (left.form != Form::name || left.quantity->kind != Kind::procedure) return;
+        for (const Procedure* around = procedure_; around != nullptr; around = around->parent) {
+            const Procedure* const named = around->original != nullptr ? around->original : around;
+            if (named->self == left.quantity && around->result != nullptr)
+                left.quantity = around->result;
+        }
+    }
+
+    void resolve(Expression& expression) {
+        for (Expression& operand : expression.operands) resolve(operand);
+        if (expression.form == Form::integer) expression.quantity = scope_->find(expression.text);
+        if (expression.form != Form::name && expression.form != Form::element &&
+            expression.form != Form::call)
+            return;
+
+        expression.quantity = scope_->find(key_of(program_, expression.text, expression.at));
+        if (expression.quantity == nullptr) {
+            expression.quantity = linker_.find(expression.text, expression.at);
+            adopt_reached();
+        }
+        if (expression.quantity == nullptr) report_undeclared(expression);
+        if (expression.quantity == nullptr || expression.quantity->kind == Kind::invalid) {
+            expression.form = Form::invalid;
+            expression.quantity = nullptr;
+        } else if (expression.quantity->procedure != nullptr) {
+            check_definition(expression);
+        }
+        if (expression.form == Form::call) redirect(expression);
+    }
+
+    void check_definition(const Expression& use) {
+        const Procedure& procedure = *use.quantity->procedure;
+        linker_.note_use(*use.quantity, use.at);
+        if (procedure.role == Procedure::Role::external && !is_library_ &&
+            procedure.self->at.file != outermost_->at.file) {
+            diagnostics_.error(use.at, "no file defines the procedure " + quoted(use.text))
+                .note(procedure.self->at, "it is declared here, with a 'code' body");
+        }
+    }
+
+    void redirect(Expression& call) {
+        const auto has_spare = [&](const Expression& e) {
+            return spares_.count(e.quantity->procedure) != 0;
+        };
+        for (Expression& actual : call.operands) {
+            if (actual.form == Form::name && has_spare(actual))
+                actual.quantity = private_copy(*actual.quantity->procedure);
+        }
+        if (has_spare(call) && needs_copy(*call.quantity->procedure, call.operands)) {
+            call.quantity = private_copy(*call.quantity->procedure);
+        }
+    }
+
+    void report_undeclared(const Expression& use) {
+        if (excused_.count(use.text) != 0 || diagnostics_.flooded() ||
+            !reported_.emplace(procedure_->id, use.text).second) {
+            return;
+        }
+        const SourceFile& source = sources_[use.at.file];
+        const Stropping& stropping = *text_.files[use.at.file].stropping;
+        diagnostics_.error(use.at, explain_undeclared(use, scope_, linker_, source, stropping));
+        const std::string declarator = misspelt_declarator(source, stropping, use.at);
+        if (!declarator.empty() && declarator.size() < use.text.size())
+            excused_.insert(use.text.substr(declarator.size()));
+    }
+
+    Program& program_;
+    const Sources& sources_;
+    const ScannedText& text_;
+    Diagnostics& diagnostics_;
+    Linker linker_;
+    bool is_library_ = false;
+    const Statement* outermost_ = nullptr;
+
+    Procedure* procedure_ = nullptr;
+    const Scope* scope_ = nullptr;
+    std::deque<Scope> scopes_;
+    std::deque<Pending> pending_;
+    std::map<const Procedure*, Pending> spares_;  // unresolved copies of exported declarations
+    std::map<Location, Quantity*> owns_;
+    std::set<std::string> excused_;  // text with an error may have declared these
+    std::set<std::pair<std::size_t, std::string>> reported_;
+};
+
+}  // namespace
+
+void resolve(Program& program, const Sources& sources, const ScannedText& text,
+             const LinkOptions& options, Diagnostics& diagnostics) {
+    Resolver(program, sources, text, diagnostics).run(options);
+}
+
+}  // namespace a60tocpp

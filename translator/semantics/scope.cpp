@@ -1,0 +1,69 @@
+#include "semantics/scope.hpp"
+
+#include "scan/cursor.hpp"
+#include "scan/misspelling.hpp"
+
+namespace a60tocpp {
+namespace {
+
+/// Blanks do not separate identifiers, so two with nothing between them read as one.
+std::string run_together_hint(const Expression& use, const Scope* scope, const SourceFile& source,
+                              const Stropping& stropping) {
+    Cursor cursor{source.text(), &stropping, use.at.file, use.at.offset};
+    std::size_t length = 0;
+    while (scope != nullptr && length < use.text.size() && cursor.word_end() > cursor.offset) {
+        const std::size_t start = cursor.offset;
+        cursor.offset = cursor.word_end();
+        length += to_utf8(cursor.text.substr(start, cursor.offset - start)).size();
+        const bool ends_line =
+            source.line_of(cursor.offset) != source.line_of(cursor.past_blanks().offset);
+        const std::string first = use.text.substr(0, length);
+        if (length < use.text.size() && (ends_line || scope->find(first) != nullptr) &&
+            (ends_line || scope->find(use.text.substr(length)) != nullptr)) {
+            return "; is a ';', a ',' or an operator missing after " + quoted(first) + "?";
+        }
+        cursor = cursor.past_blanks();
+    }
+    return misspelt_declarator(source, stropping, use.at).empty()
+               ? ""
+               : misspelt_keyword_hint(source, stropping, use.at.offset, cursor.offset);
+}
+
+}  // namespace
+
+Quantity* Scope::find(const std::string& key) const {
+    for (const Scope* scope = this; scope != nullptr; scope = scope->outer) {
+        if (const auto found = scope->names.find(key); found != scope->names.end())
+            return found->second;
+    }
+    return nullptr;
+}
+
+std::string explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
+                               const SourceFile& source, const Stropping& stropping) {
+    std::string message = quoted(use.text) + " is not declared";
+    if (const std::string hint = run_together_hint(use, scope, source, stropping); !hint.empty()) {
+        return message + hint;
+    }
+    if (use.text == "inline")
+        return message + "; GNU MARST's inline C has no translation: use a 'code' body";
+
+    Suggester suggester(use.text);
+    for (; scope != nullptr; scope = scope->outer) {
+        for (const auto& entry : scope->names) suggester.consider(entry.second->name);
+    }
+    const char* lead = "; it is standard with --dialect=";
+    const auto dialects = Linker::dialects_with(use.text);
+    for (const std::string_view dialect : dialects) {
+        (message += std::exchange(lead, " and with --dialect=")) += dialect;
+    }
+    if (dialects.empty()) linker.suggest(suggester, use.at);
+    if (!suggester.best().empty())
+        return message + "; did you mean " + quoted(suggester.best()) + "?";
+    const bool may_be_keyword = dialects.empty() && use.text.size() > 3;
+    return message + (may_be_keyword ? misspelt_keyword_hint(source, stropping, use.at.offset,
+                                                             use.at.offset + 1)
+                                     : "");
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,23 @@
+// The identifiers of one block, and what to say of one that no block has.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "scan/stropping.hpp"
+#include "semantics/linker.hpp"
+
+namespace a60tocpp {
+
+struct Scope {
+    const Scope* outer = nullptr;
+    std::unordered_map<std::string, Quantity*> names;
+
+    [[nodiscard]] Quantity* find(const std::string& key) const;
+};
+
+/// The error message for an undeclared identifier, with the likeliest cause.
+std::string explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
+                               const SourceFile& source, const Stropping& stropping);
+
+}  // namespace a60tocpp

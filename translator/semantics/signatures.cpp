@@ -1,0 +1,238 @@
+#include "semantics/signatures.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "semantics/type_checker.hpp"
+
+namespace a60tocpp {
+namespace {
+
+using Form = Expression::Form;
+
+struct Parameter {
+    Kind kind;
+    Type type;
+    bool has_integer = false;  // an integer that is no literal, and so may not fit a real
+};
+
+struct Shape {
+    enum class State { uncalled, fixed, varies } state = State::uncalled;
+    std::vector<Parameter> parameters;
+
+    /// Tells whether this changed.
+    bool merge(const Shape& other) {
+        if (other.state == State::uncalled || state == State::varies) return false;
+        if (state == State::uncalled || other.state == State::varies) {
+            *this = other;
+            return true;
+        }
+        if (parameters.size() != other.parameters.size()) return merge({State::varies, {}});
+        bool changed = false;
+        for (std::size_t i = 0; i < parameters.size(); ++i) {
+            Parameter& known = parameters[i];
+            const Parameter& given = other.parameters[i];
+            const bool numbers = known.kind == Kind::simple && is_arithmetic(known.type) &&
+                                 is_arithmetic(given.type);
+            if (known.kind != given.kind || (known.type != given.type && !numbers))
+                return merge({State::varies, {}});
+            changed = changed || (given.type == Type::real && known.type != Type::real) ||
+                      (given.has_integer && !known.has_integer);
+            if (given.type == Type::real) known.type = Type::real;
+            known.has_integer = known.has_integer || given.has_integer;
+        }
+        return changed;
+    }
+};
+
+Shape shape_of(const Expression& call) {
+    Shape shape{Shape::State::fixed, {}};
+    for (const Expression& actual : call.operands) {
+        const Kind kind = kind_of(actual);
+        const bool may_be_label = actual.form == Form::integer && actual.quantity != nullptr;
+        if ((kind != Kind::simple && kind != Kind::array && kind != Kind::string) || may_be_label ||
+            actual.type == Type::dynamic) {
+            return {Shape::State::varies, {}};
+        }
+        const Type type = kind == Kind::array    ? actual.quantity->type
+                          : kind == Kind::string ? Type::none
+                                                 : actual.type;
+        shape.parameters.push_back(
+            {kind, type,
+             kind == Kind::simple && type == Type::integer && !integer_constant(actual)});
+    }
+    return shape;
+}
+
+/// Whether an integer would reach the procedure only by way of a real.
+bool loses_integer(const Shape& shape, const Procedure& actual) {
+    for (std::size_t i = 0; i < std::min(shape.parameters.size(), actual.formals.size()); ++i) {
+        const Parameter& parameter = shape.parameters[i];
+        if (parameter.type == Type::real && parameter.has_integer &&
+            actual.formals[i]->type != Type::real)
+            return true;
+    }
+    return false;
+}
+
+class Signatures {
+public:
+    Signatures(Program& program, Diagnostics& diagnostics)
+        : program_(program), diagnostics_(diagnostics) {
+        for (Quantity& quantity : program.quantities) {
+            if (quantity.is_formal() && quantity.kind == Kind::procedure)
+                formals_[quantity.id].formal = &quantity;
+        }
+    }
+
+    void run() {
+        for (const Procedure& procedure : program_.procedures) {
+            for_each_call(procedure, [&](const Expression& call) { note_call(call); });
+        }
+        settle();
+        for (auto& [id, entry] : formals_) {
+            if (entry.shape.state == Shape::State::uncalled)
+                widen(entry, {Shape::State::varies, {}});
+        }
+        settle();
+        for (auto& [id, entry] : formals_) give_signature(*entry.formal, entry.shape);
+        // Adaptors join the list, and their calls may need adaptors in turn.
+        for (std::size_t i = 0; i < program_.procedures.size(); ++i) {
+            Procedure& caller = program_.procedures[i];
+            for_each_call(caller, [&](Expression& call) { adapt_actuals(call, caller); });
+        }
+    }
+
+private:
+    struct Formal {
+        Quantity* formal = nullptr;
+        Shape shape;
+        std::vector<const Quantity*> actuals;
+    };
+
+    template <class Visit>
+    static void for_each_call(const Procedure& procedure, Visit visit) {
+        if (procedure.body == nullptr) return;
+        for_each_part_within(*procedure.body, [&](Expression& part) {
+            if (part.form == Form::call) visit(part);
+        });
+    }
+
+    Formal* entry_of(const Quantity& quantity) {
+        const auto found = formals_.find(quantity.id);
+        return found == formals_.end() ? nullptr : &found->second;
+    }
+
+    void note_call(const Expression& call) {
+        if (Formal* called = entry_of(*call.quantity)) widen(*called, shape_of(call));
+        const Procedure* callee = call.quantity->procedure;
+        for (std::size_t i = 0; i < call.operands.size(); ++i) {
+            if (kind_of(call.operands[i]) != Kind::procedure) continue;
+            const Quantity& actual = *call.operands[i].quantity;
+            if (Formal* receiver = callee != nullptr ? entry_of(*callee->formals[i]) : nullptr) {
+                receiver->actuals.push_back(&actual);
+            } else if (Formal* passed = entry_of(actual)) {
+                widen(*passed, {Shape::State::varies, {}});
+            }
+        }
+    }
+
+    void widen(Formal& entry, const Shape& shape) {
+        if (entry.shape.merge(shape)) changed_.push_back(&entry);
+    }
+
+    /// A formal that is passed on is called in every way that its receiver is.
+    void settle() {
+        while (!changed_.empty()) {
+            Formal& receiver = *changed_.back();
+            changed_.pop_back();
+            for (const Quantity* actual : receiver.actuals) {
+                if (Formal* passed = entry_of(*actual)) {
+                    if (passed != &receiver) widen(*passed, receiver.shape);
+                } else if (!receiver.formal->owner->exported &&
+                           loses_integer(receiver.shape, *actual->procedure)) {
+                    widen(receiver, {Shape::State::varies, {}});
+                }
+            }
+        }
+    }
+
+    Quantity& add_formal(Procedure& owner, Kind kind, Type type) {
+        const std::string name = "x" + std::to_string(owner.formals.size() + 1);
+        Quantity& formal = program_.add_quantity({name, owner.self->at}, kind, type, &owner);
+        formal.role = Quantity::Role::formal;
+        owner.formals.push_back(&formal);
+        return formal;
+    }
+
+    void give_signature(Quantity& formal, const Shape& shape) {
+        if (shape.state != Shape::State::fixed) {
+            formal.kind = Kind::any;
+            return;
+        }
+        Procedure& signature = program_.add_procedure(
+            {formal.name, formal.at}, Procedure::Role::signature, formal.type, formal.owner);
+        signature.exported = formal.owner->exported;
+        for (const Parameter& parameter : shape.parameters)
+            add_formal(signature, parameter.kind, parameter.type);
+        formal.procedure = &signature;
+    }
+
+    void adapt_actuals(Expression& call, Procedure& caller) {
+        const Procedure* callee = call.quantity->procedure;
+        for (std::size_t i = 0; i < call.operands.size(); ++i) {
+            Expression& actual = call.operands[i];
+            const Procedure* signature =
+                callee != nullptr ? callee->formals[i]->procedure : nullptr;
+            if (signature != nullptr || kind_of(actual) == Kind::procedure)
+                adapt(actual, signature, caller);
+        }
+    }
+
+    void adapt(Expression& actual, const Procedure* signature, Procedure& caller) {
+        Quantity& target = *actual.quantity;
+        Procedure& adaptor =
+            program_.add_procedure({target.name, actual.at}, Procedure::Role::adaptor,
+                                   signature != nullptr ? signature->type : target.type, &caller);
+        if (signature != nullptr) {
+            adaptor.formals = signature->formals;
+        } else {
+            while (adaptor.formals.size() < target.procedure->formals.size())
+                add_formal(adaptor, Kind::any, Type::none);
+        }
+        program_.make_body(adaptor, call_of(target, adaptor.formals, actual.at));
+        actual.quantity = adaptor.self;
+
+        // A procedure that does not fit is an error only if it is called.
+        Diagnostics misfit;
+        check_types(program_, adaptor, misfit);
+        if (!misfit.has_errors()) return;
+        static const StandardProcedure undefined{
+            "undefined", "(s)", "undefined", "fault",
+            StandardProcedure::acts | StandardProcedure::never_returns};
+        const std::string cause =
+            quoted(target.name) + " does not fit the calls of the formal procedure " +
+            quoted(signature != nullptr ? signature->self->name : target.name) + ": " +
+            misfit.sorted().front().message;
+        diagnostics_.warning(actual.at, cause);
+        Expression call = call_of(*program_.add_standard(undefined).self, {}, actual.at);
+        Expression& message = call.operands.emplace_back();
+        message.form = Form::string;
+        message.type = Type::string;
+        message.text = cause;
+        program_.make_body(adaptor, std::move(call));
+    }
+
+    Program& program_;
+    Diagnostics& diagnostics_;
+    std::map<std::size_t, Formal> formals_;
+    std::vector<Formal*> changed_;
+};
+
+}  // namespace
+
+void fit_formal_procedures(Program& program, Diagnostics& diagnostics) {
+    Signatures(program, diagnostics).run();
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,12 @@
+// Checks the statements of one procedure (Report 4), and expands its for list elements (4.6.4).
+#pragma once
+
+#include "semantics/program.hpp"
+#include "source/diagnostics.hpp"
+
+namespace a60tocpp {
+
+/// The test of a step-until element with a step of unknown sign is the chain V until C step B.
+void check_types(Program& program, Procedure& procedure, Diagnostics& diagnostics);
+
+}  // namespace a60tocpp

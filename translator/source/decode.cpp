@@ -1,0 +1,130 @@
+#include "source/decode.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <string_view>
+
+#include "source/cards.hpp"
+#include "source/unicode.hpp"
+
+namespace a60tocpp {
+namespace {
+
+class Converter {
+public:
+    explicit Converter(const std::string& encoding)
+        : handle_(iconv_open("UTF-8", encoding.c_str())) {}
+    Converter(const Converter&) = delete;
+    Converter& operator=(const Converter&) = delete;
+    ~Converter() {
+        if (exists()) iconv_close(handle_);
+    }
+
+    [[nodiscard]] bool exists() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+
+    /// Appends to `utf8` up to the first malformed byte, and tells whether there was none.
+    bool convert(std::string bytes, std::string& utf8) const {
+        char* from = bytes.data();
+        std::size_t left = bytes.size();
+        while (exists() && left > 0) {
+            std::array<char, 4096> buffer{};
+            char* to = buffer.data();
+            std::size_t room = buffer.size();
+            const bool stuck =
+                iconv(handle_, &from, &left, &to, &room) == SIZE_MAX && errno != E2BIG;
+            utf8.append(buffer.data(), to);
+            if (stuck) break;
+        }
+        return left == 0;
+    }
+
+private:
+    iconv_t handle_;
+};
+
+/// Text in another script, read as Windows-1252, shows long runs of varied accented letters.
+bool looks_western(std::string_view bytes) {
+    int run = 0;
+    char previous = 0;
+    for (const char byte : bytes) {
+        const auto code = static_cast<unsigned char>(byte);
+        run = code < 0x80 || code == 0xA0 ? 0 : byte == previous ? run : run + 1;
+        if (run == 4) return false;
+        previous = byte;
+    }
+    return true;
+}
+
+std::string detect_encoding(std::string_view bytes) {
+    const auto starts = [&](std::string_view mark) { return bytes.substr(0, mark.size()) == mark; };
+    if (starts({"\xFF\xFE\0\0", 4})) return "UTF-32LE";
+    if (starts({"\0\0\xFE\xFF", 4})) return "UTF-32BE";
+    if (starts("\xFF\xFE")) return "UTF-16LE";
+    if (starts("\xFE\xFF")) return "UTF-16BE";
+    if (bytes.size() >= 2 && bytes.size() % 2 == 0) {
+        std::array<std::size_t, 2> zeros{};
+        for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        if (zeros[1] > bytes.size() / 8 && zeros[0] < zeros[1] / 8 + 1) return "UTF-16LE";
+        if (zeros[0] > bytes.size() / 8 && zeros[1] < zeros[0] / 8 + 1) return "UTF-16BE";
+    }
+    std::size_t sequences = 0;
+    std::size_t strays = 0;
+    for (std::string_view rest = bytes; !rest.empty();) {
+        const std::size_t length = utf8_sequence_length(rest);
+        if (length != 1) ++(length == 0 ? strays : sequences);
+        rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return strays > sequences && looks_western(bytes) ? "WINDOWS-1252" : "UTF-8";
+}
+
+std::u32string with_plain_lines(std::u32string_view text) {
+    if (!text.empty() && text.front() == U'\uFEFF') text.remove_prefix(1);
+    // CP/M and DOS filled the last block with Ctrl-Z, and tapes with NUL.
+    const std::size_t last = text.find_last_not_of(std::u32string_view(U"\x1A\r\n\0", 4));
+    text = text.substr(0, last == text.npos ? 0 : last + 1);
+    std::u32string plain;
+    plain.reserve(text.size() + 1);
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char32_t c = text[i];
+        if (c == '\r' && i + 1 < text.size() && text[i + 1] == '\n') continue;
+        plain.push_back(c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? '\n' : c);
+    }
+    plain.push_back('\n');
+    return plain;
+}
+
+}  // namespace
+
+bool is_known_encoding(const std::string& encoding) { return Converter(encoding).exists(); }
+
+Sources decode(const std::vector<InputFile>& files, const std::string& encoding,
+               Diagnostics& diagnostics) {
+    Sources sources;
+    for (const InputFile& file : files) {
+        const auto index = static_cast<std::uint32_t>(sources.size());
+        if (file.bytes.size() > largest_file) {
+            diagnostics.error({index, 0}, "the file is larger than the limit of 16 MB");
+            sources.emplace_back(file.name, U"\n");
+            continue;
+        }
+        const std::string used = encoding.empty() ? detect_encoding(file.bytes) : encoding;
+        std::string utf8;
+        const bool whole = Converter(used).convert(file.bytes, utf8);
+        std::u32string text = with_plain_lines(from_utf8(whole ? utf8 : utf8 + "\uFFFD"));
+        if (whole) {
+            remove_sequence_numbers(text);
+        } else {
+            diagnostics.error({index, static_cast<std::uint32_t>(text.size() - 2)},
+                              "this is not " + used + " text; name its encoding with --encoding, " +
+                                  "such as cp1251, koi8-r, gbk or shift-jis");
+        }
+        sources.emplace_back(file.name, std::move(text));
+    }
+    return sources;
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,65 @@
+// Errors and warnings: collected by every phase, shown by the driver.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "source/source_file.hpp"
+
+namespace a60tocpp {
+
+enum class Severity { error, warning, note };
+
+struct Diagnostic {
+    Severity severity;
+    Location at;
+    std::string message;
+    std::vector<Diagnostic> notes;
+
+    Diagnostic& note(Location where, std::string text);
+};
+
+class Diagnostics {
+public:
+    /// The reference serves for adding notes, until the next diagnostic.
+    Diagnostic& error(Location at, std::string message);
+    Diagnostic& warning(Location at, std::string message);
+    Diagnostic& note(Location at, std::string message);
+
+    [[nodiscard]] bool has_errors() const { return errors_ != 0; }
+
+    /// So many errors that looking for more, or for suggestions, is not worth the time.
+    [[nodiscard]] bool flooded() const { return errors_ >= 1000; }
+
+    void take_from(Diagnostics& other);
+    void drop_warnings();
+    void make_warnings_errors();
+
+    /// In source order, each once.
+    [[nodiscard]] std::vector<Diagnostic> sorted() const;
+
+private:
+    std::vector<Diagnostic> all_;
+    std::size_t errors_ = 0;
+};
+
+struct ReportStyle {
+    bool colour = false;
+    std::size_t most_errors = 0;  // 0 for no limit
+};
+
+void report(std::ostream& out, const Diagnostics& diagnostics, const Sources& sources,
+            ReportStyle style);
+
+/// 'text', shortened if it is long.
+std::string quoted(std::string_view text);
+
+/// "1 subscript", "2 subscripts".
+std::string counted(std::size_t count, std::string_view noun);
+
+/// Replaces what a terminal or an editor would not show as it is.
+std::string printable(std::string_view text);
+
+}  // namespace a60tocpp

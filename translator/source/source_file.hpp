@@ -1,0 +1,44 @@
+// Decoded source text, and positions in it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
+
+namespace a60tocpp {
+
+struct Location {
+    std::uint32_t file = 0;
+    std::uint32_t offset = 0;  // in characters
+
+    friend bool operator<(Location a, Location b) {
+        return std::tie(a.file, a.offset) < std::tie(b.file, b.offset);
+    }
+    friend bool operator==(Location a, Location b) { return !(a < b) && !(b < a); }
+};
+
+class SourceFile {
+public:
+    /// Every line of `text` ends in '\n'.
+    SourceFile(std::string name, std::u32string text);
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] std::u32string_view text() const { return text_; }
+
+    /// Lines and columns count from 1.
+    [[nodiscard]] std::size_t line_of(std::size_t offset) const;
+    [[nodiscard]] std::size_t column_of(std::size_t offset) const;
+    [[nodiscard]] std::u32string_view line_around(std::size_t offset) const;
+
+private:
+    std::string name_;
+    std::u32string text_;
+    std::vector<std::size_t> line_starts_{0};
+};
+
+/// Indexed by Location::file.
+using Sources = std::vector<SourceFile>;
+
+}  // namespace a60tocpp

@@ -1,0 +1,26 @@
+// "Did you mean ...?"
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace a60tocpp {
+
+/// Finds the candidate that a word is the likeliest misspelling of. Case, and what a scanner
+/// confuses (O and 0; l, 1 and I), cost less than any other slip.
+class Suggester {
+public:
+    explicit Suggester(std::string_view word);
+
+    void consider(std::string_view candidate);
+
+    /// Empty if no candidate is near enough.
+    [[nodiscard]] const std::string& best() const { return best_; }
+
+private:
+    std::u32string word_;
+    std::size_t best_cost_;
+    std::string best_;
+};
+
+}  // namespace a60tocpp

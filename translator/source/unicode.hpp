@@ -1,0 +1,38 @@
+// The properties of characters that the translator needs, independent of any locale.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace a60tocpp {
+
+void append_utf8(std::string& text, char32_t c);
+std::string to_utf8(std::u32string_view text);
+
+/// A malformed byte becomes U+FFFD.
+std::u32string from_utf8(std::string_view text);
+
+/// The length of the well-formed sequence that starts `bytes`, or 0.
+std::size_t utf8_sequence_length(std::string_view bytes);
+
+constexpr bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
+
+/// A letter of any alphabet, provided that C++ takes it in an identifier.
+bool is_letter(char32_t c);
+
+/// An accent or vowel sign that may follow a letter.
+bool is_mark(char32_t c);
+
+bool is_blank(char32_t c);
+
+/// A control or direction character, which would garble a terminal or an editor.
+bool is_invisible(char32_t c);
+
+/// Columns on a terminal: 0, 1 or 2.
+int display_width(char32_t c);
+
+/// For the Latin, Greek and Cyrillic alphabets.
+char32_t to_lower(char32_t c);
+std::string to_lower(std::string_view text);
+
+}  // namespace a60tocpp

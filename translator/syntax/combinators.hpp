@@ -1,0 +1,177 @@
+// The few parsers and actions that Spirit X3 needs in order to work on basic symbols.
+#pragma once
+
+#include <boost/spirit/home/x3.hpp>
+#include <type_traits>
+#include <utility>
+
+#include "syntax/parser.hpp"
+#include "syntax/state.hpp"
+
+namespace a60tocpp::grammar {
+
+namespace x3 = boost::spirit::x3;
+
+using Context = x3::context<State, State>;
+
+template <class AnyContext>
+State& state_of(const AnyContext& context) {
+    return x3::get<State>(context);
+}
+
+/// Matches one symbol from `first` to `last`, in the order of their enumeration.
+struct Terminal : x3::parser<Terminal> {
+    using attribute_type = Iterator;
+    static constexpr bool has_attribute = true;
+
+    constexpr Terminal(Symbol first, Symbol last) : first(first), last(last) {}
+
+    template <class C, class R, class Attribute>
+    bool parse(Iterator& at, const Iterator& end, const C& /*context*/, R& /*rule*/,
+               Attribute& attribute) const {
+        if (at == end || at->symbol < first || at->symbol > last) return false;
+        if constexpr (std::is_same_v<Attribute, Iterator>) attribute = at;
+        ++at;
+        return true;
+    }
+
+    Symbol first;
+    Symbol last;
+};
+
+constexpr Terminal symbol(Symbol only) { return {only, only}; }
+constexpr Terminal symbols(Symbol first, Symbol last) { return {first, last}; }
+
+/// Fails for good where its subject does not match.
+template <class Subject>
+struct Must : x3::unary_parser<Subject, Must<Subject>> {
+    static constexpr bool is_pass_through_unary = true;
+
+    Must(const Subject& subject, std::string expected)
+        : x3::unary_parser<Subject, Must>(subject), expected(std::move(expected)) {}
+
+    template <class C, class R, class Attribute>
+    bool parse(Iterator& at, const Iterator& end, const C& context, R& rule,
+               Attribute& attribute) const {
+        if (this->subject.parse(at, end, context, rule, attribute)) return true;
+        throw SyntaxError{at, expected.empty() ? describe_subject() : expected};
+    }
+
+    [[nodiscard]] std::string describe_subject() const {
+        if constexpr (std::is_same_v<Subject, Terminal>) {
+            return describe(this->subject.first);
+        } else {
+            return x3::what(this->subject);
+        }
+    }
+
+    std::string expected;
+};
+
+/// The subject is a terminal or a rule, which describe themselves, unless `expected` is given.
+template <class Subject>
+Must<Subject> must(const Subject& subject, std::string expected = {}) {
+    return {subject, std::move(expected)};
+}
+
+inline Must<Terminal> must(Symbol only, std::string expected = {}) {
+    return {symbol(only), std::move(expected)};
+}
+
+/// Counts a level of nesting.
+template <class Subject>
+struct Nested : x3::unary_parser<Subject, Nested<Subject>> {
+    static constexpr bool is_pass_through_unary = true;
+
+    explicit Nested(const Subject& subject) : x3::unary_parser<Subject, Nested>(subject) {}
+
+    template <class C, class R, class Attribute>
+    bool parse(Iterator& at, const Iterator& end, const C& context, R& rule,
+               Attribute& attribute) const {
+        int& depth = state_of(context).depth;
+        if (++depth > deepest_nesting) throw TooDeep{at};
+        const bool matched = this->subject.parse(at, end, context, rule, attribute);
+        --depth;
+        return matched;
+    }
+};
+
+template <class Subject>
+Nested<Subject> nested(const Subject& subject) {
+    return Nested<Subject>(subject);
+}
+
+/// Reports a syntax error in its subject. Then skip(node, start, at, state) moves `at` onward.
+template <class Subject, class Skip>
+struct Recovering : x3::parser<Recovering<Subject, Skip>> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+    static constexpr bool has_action = true;
+
+    Recovering(const Subject& subject, Skip skip) : subject(subject), skip(skip) {}
+
+    template <class C, class Node, class Attribute>
+    bool parse(Iterator& at, const Iterator& end, const C& context, Node& node,
+               Attribute& /*none*/) const {
+        State& state = state_of(context);
+        const Iterator start = at;
+        const int depth = state.depth;
+        try {
+            return subject.parse(at, end, context, node, x3::unused);
+        } catch (const SyntaxError& error) {
+            state.report(error, start);
+            at = error.at;
+        }
+        state.depth = depth;
+        skip(node, start, at, state);
+        return true;
+    }
+
+    Subject subject;
+    Skip skip;
+};
+
+template <class Subject, class Skip>
+Recovering<Subject, Skip> recovering(const Subject& subject, Skip skip) {
+    return {subject, skip};
+}
+
+/// An action that calls build(node, what was matched), with the state too if it takes that.
+template <class Build>
+constexpr auto with(Build build) {
+    return [build](const auto& context) {
+        auto& node = x3::_val(context);
+        auto& matched = x3::_attr(context);
+        if constexpr (std::is_invocable_v<Build, decltype(node), decltype(std::move(matched))>) {
+            build(node, std::move(matched));
+        } else {
+            build(node, std::move(matched), state_of(context));
+        }
+    };
+}
+
+/// An action that appends what was matched to a list in the node.
+template <class Node, class Item>
+constexpr auto into(std::vector<Item> Node::*list) {
+    return with([list](Node& node, Item&& item) { (node.*list).push_back(std::move(item)); });
+}
+
+/// An action that makes what was matched the node.
+inline constexpr auto become = [](const auto& context) {
+    x3::_val(context) = std::move(x3::_attr(context));
+};
+
+/// Matches nothing, and gives the next symbol.
+inline constexpr struct Here : x3::parser<Here> {
+    using attribute_type = Iterator;
+    static constexpr bool has_attribute = true;
+
+    template <class C, class R>
+    bool parse(Iterator& at, const Iterator& /*end*/, const C& /*context*/, R& /*rule*/,
+               Iterator& next) const {
+        next = at;
+        return true;
+    }
+} here{};
+
+}  // namespace a60tocpp::grammar

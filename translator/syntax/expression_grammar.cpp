@@ -1,0 +1,151 @@
+// Report 3: expressions. One untyped grammar serves arithmetic, Boolean and designational ones,
+// because trying them in turn takes exponential time. The checker tells them apart.
+#include "syntax/grammar.hpp"
+
+namespace a60tocpp::grammar {
+namespace {
+
+using S = Symbol;
+using Form = Expression::Form;
+
+constexpr auto starts(Form form) {
+    return with([form](Expression& node, Iterator token) {
+        node.form = form;
+        node.sign = token->symbol;
+        node.at = token->at;
+        node.text = token->text;
+    });
+}
+
+constexpr auto makes(Form form) {
+    return with([form](Expression& node, Iterator /*bracket*/) { node.form = form; });
+}
+
+constexpr auto operand = into(&Expression::operands);
+
+/// Makes what has been parsed the first operand of a chain.
+constexpr auto opens_chain = with([](Expression& node, Iterator /*joint*/) {
+    Expression chain;
+    chain.form = Form::chain;
+    chain.at = node.at;
+    chain.operands.reserve(2);
+    chain.operands.push_back(std::move(node));
+    node = std::move(chain);
+});
+
+constexpr auto joint = with([](Expression& chain, Iterator token) {
+    Expression& next = chain.operands.emplace_back();
+    next.joint = token->symbol;
+    next.joint_at = token->at;
+});
+
+constexpr auto joined = with([](Expression& chain, Expression&& next) {
+    next.joint = chain.operands.back().joint;
+    next.joint_at = chain.operands.back().joint_at;
+    chain.operands.back() = std::move(next);
+});
+
+/// first { operator next }
+template <class First, class Next>
+auto chain(const First& first, Terminal operators, const Next& next) {
+    return first[become] >>
+           -(&operators >> here[opens_chain] >> +(operators[joint] >> must(next)[joined]));
+}
+
+constexpr auto enclosed = with([](Expression& node, Expression&& inner) {
+    inner.at = node.at;
+    inner.parenthesised = true;
+    node = std::move(inner);
+});
+
+constexpr auto needs_1960 = with([](Expression& /*node*/, Iterator token, State& state) {
+    if (state.file.dialect->syntax_of_1960) return;
+    state.diagnostics.error(token->at,
+                            "a conditional expression needs parentheses in a relation; "
+                            "the 1960 Report did without: --dialect=report1960");
+});
+
+constexpr auto refuse_long_relation = with([](Expression& node, Iterator /*next*/, State& state) {
+    if (node.form != Form::chain || node.parenthesised || node.operands.size() < 3) return;
+    const Expression& third = node.operands[2];
+    if (third.joint < S::less || third.joint > S::not_equal) return;
+    state.diagnostics.error(third.joint_at,
+                            "a relation has just two operands; join two relations with '∧'");
+    node.form = Form::invalid;
+});
+
+}  // namespace
+
+const x3::rule<class ActualParameter, Expression> actual_parameter{"an actual parameter"};
+const x3::rule<class Primary, Expression> primary{"an operand"};
+const x3::rule<class Factor, Expression> factor{"an operand"};
+const x3::rule<class Term, Expression> term{"an operand"};
+const x3::rule<class SignedTerm, Expression> signed_term{"an operand"};
+const x3::rule<class SimpleArithmetic, Expression> simple_arithmetic_expression{"an operand"};
+const x3::rule<class Comparand, Expression> comparand{"an operand"};
+const x3::rule<class Relation, Expression> relation{"an operand"};
+const x3::rule<class BooleanSecondary, Expression> boolean_secondary{"an operand"};
+const x3::rule<class BooleanFactor, Expression> boolean_factor{"an operand"};
+const x3::rule<class BooleanTerm, Expression> boolean_term{"an operand"};
+const x3::rule<class Implication, Expression> implication{"an operand"};
+const x3::rule<class SimpleBoolean, Expression> simple_boolean{"an expression"};
+
+/// if-clause arm 'else' { if-clause arm 'else' } arm
+template <class Arm>
+auto conditional(const Arm& arm) {
+    return &symbol(S::if_) >> here[starts(Form::conditional)] >>
+           +(symbol(S::if_) >> must(expression)[operand] >> must(S::then) >> must(arm)[operand] >>
+             must(S::else_)) >>
+           must(arm)[operand];
+}
+
+// 3.1.1 variable, 3.2.1 function designator, 3.5.1 switch designator
+const auto designator_def = symbol(S::identifier)[starts(Form::name)] >>
+                            -((symbol(S::left_bracket)[makes(Form::element)] >>
+                               (must(expression)[operand] % symbol(S::comma)) >>
+                               must(S::right_bracket, "',' or ']'")) |
+                              (symbol(S::left_parenthesis)[makes(Form::call)] >>
+                               (must(actual_parameter)[operand] % symbol(S::comma)) >>
+                               must(S::right_parenthesis, "',' or ')'")));
+
+// 3.2.1
+const auto actual_parameter_def =
+    symbol(S::string_literal)[starts(Form::string)] | expression[become];
+
+// 3.3.1, and 3.4.1 Boolean primary
+const auto primary_def = designator[become] | symbol(S::integer_number)[starts(Form::integer)] |
+                         symbol(S::real_number)[starts(Form::real)] |
+                         symbols(S::true_, S::false_)[starts(Form::logical)] |
+                         (symbol(S::left_parenthesis)[starts(Form::invalid)] >>
+                          must(expression)[enclosed] >> must(S::right_parenthesis));
+const auto factor_def = chain(primary, symbol(S::power), primary);
+const auto term_def = chain(factor, symbols(S::times, S::quotient), factor);
+const auto signed_term_def =
+    (symbols(S::plus, S::minus)[starts(Form::unary)] >> must(term)[operand]) | term[become];
+const auto simple_arithmetic_expression_def = chain(signed_term, symbols(S::plus, S::minus), term);
+
+// 3.4.1
+const auto comparand_def =
+    (&symbol(S::if_) >> here[needs_1960] >> conditional(simple_arithmetic_expression)) |
+    simple_arithmetic_expression[become];
+const auto relation_def =
+    chain(simple_arithmetic_expression, symbols(S::less, S::not_equal), comparand) >>
+    here[refuse_long_relation];
+const auto boolean_secondary_def =
+    (symbol(S::logical_not)[starts(Form::unary)] >> must(relation)[operand]) | relation[become];
+const auto boolean_factor_def = chain(boolean_secondary, symbol(S::logical_and), boolean_secondary);
+const auto boolean_term_def = chain(boolean_factor, symbol(S::logical_or), boolean_factor);
+const auto implication_def = chain(boolean_term, symbol(S::implies), boolean_term);
+const auto simple_boolean_def = chain(implication, symbol(S::equivalent), implication);
+
+// 3
+const auto expression_def = nested(conditional(simple_boolean) | simple_boolean[become]);
+
+BOOST_SPIRIT_DEFINE(designator, actual_parameter, primary, factor, term, signed_term,
+                    simple_arithmetic_expression, comparand, relation, boolean_secondary,
+                    boolean_factor, boolean_term, implication, simple_boolean, expression)
+
+BOOST_SPIRIT_INSTANTIATE(ExpressionRule, Iterator, Context)
+BOOST_SPIRIT_INSTANTIATE(DesignatorRule, Iterator, Context)
+
+}  // namespace a60tocpp::grammar

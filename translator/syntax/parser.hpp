@@ -1,0 +1,17 @@
+// From basic symbols to a tree for each file.
+#pragma once
+
+#include <vector>
+
+#include "scan/scanner.hpp"
+#include "syntax/tree.hpp"
+
+namespace a60tocpp {
+
+/// Statements, blocks and expressions within one another.
+inline constexpr int deepest_nesting = 1500;
+
+/// Uses up the tokens. After an error it goes on at the next ';' or 'end'.
+std::vector<Unit> parse(const Sources& sources, ScannedText& text, Diagnostics& diagnostics);
+
+}  // namespace a60tocpp

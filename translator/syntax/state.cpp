@@ -1,0 +1,101 @@
+#include "syntax/state.hpp"
+
+#include <algorithm>
+
+#include "scan/misspelling.hpp"
+
+namespace a60tocpp::grammar {
+namespace {
+
+bool is_operand(Symbol symbol) { return symbol <= Symbol::real_number; }
+bool is_operator(Symbol symbol) { return symbol >= Symbol::plus && symbol <= Symbol::logical_not; }
+
+std::string what_it_is(const Token& token) {
+    if (token.symbol == Symbol::comma && !token.text.empty()) return "a parameter delimiter";
+    if (token.symbol == Symbol::identifier) return quoted(token.text);
+    return token.symbol <= Symbol::real_number ? "the number " + token.text
+                                               : describe(token.symbol);
+}
+
+/// The likely mistake, where the symbols around the error tell it.
+std::string advice(Symbol before, Symbol found, const std::string& expected) {
+    if (found == Symbol::if_ && before == Symbol::then) {
+        return "a conditional expression after 'then' needs parentheses";
+    }
+    if (found == Symbol::if_ && is_operator(before)) {
+        return "a conditional expression needs parentheses to be an operand";
+    }
+    if ((found == Symbol::minus || found == Symbol::plus) && is_operator(before)) {
+        return "a signed operand needs parentheses after an operator";
+    }
+    if (found == Symbol::else_ && before == Symbol::semicolon)
+        return "no ';' may stand before 'else'";
+    if (found == Symbol::equal && expected.find(":=") != std::string::npos)
+        return "assignment is ':='";
+    if (found == Symbol::becomes && expected == "'then'") return "comparison is '='";
+    if (found == Symbol::comma && before == Symbol::integer_number && expected[1] == ';') {
+        return "a number cannot hold a comma";
+    }
+    if (found == Symbol::left_parenthesis && expected[1] == '[')
+        return "bounds stand in square brackets";
+    if (found >= Symbol::begin && found <= Symbol::false_ && expected == "an identifier") {
+        return before == Symbol::comma && found >= Symbol::own
+                   ? "declarations are separated by ';', and a keyword cannot be a name"
+                   : "a keyword cannot be a name";
+    }
+    if (is_operand(before) && (is_operand(found) || found == Symbol::left_parenthesis)) {
+        return expected[1] == ';' ? "is an operator or a ';' missing?" : "is an operator missing?";
+    }
+    return "";
+}
+
+Iterator unclosed(Iterator start, Iterator at, Symbol open, Symbol close) {
+    for (int depth = 0; at != start;) {
+        --at;
+        if (at->symbol == close) ++depth;
+        if (at->symbol == open && depth-- == 0) return at;
+    }
+    return nullptr;
+}
+
+}  // namespace
+
+void State::report(const SyntaxError& error, Iterator start) const {
+    const Token& found = *error.at;
+    const Token& before = error.at == file.tokens.data() ? found : error.at[-1];
+    if (found.symbol == Symbol::invalid || diagnostics.flooded()) return;
+
+    std::string message = "expected " + error.expected + ", but found " + what_it_is(found);
+    std::string hint;
+    for (Iterator token = std::max(start, error.at - std::min<std::ptrdiff_t>(error.at - start, 8));
+         token <= error.at && hint.empty(); ++token) {
+        // A misspelt keyword runs together with the name beside it, or stands beside an operand.
+        const bool has_blank = source.text()
+                                   .substr(token->at.offset, token->end - token->at.offset)
+                                   .find_first_of(U" \n\t") != std::u32string_view::npos;
+        if (token->symbol == Symbol::identifier &&
+            (has_blank || token == error.at || token == start)) {
+            hint = misspelt_keyword_hint(source, *file.stropping, token->at.offset, token->end);
+        }
+    }
+    if (const std::string likely = advice(before.symbol, found.symbol, error.expected);
+        hint.empty() && !likely.empty()) {
+        hint = "; " + likely;
+    }
+    // What is missing at the end of a line belongs there, not on the next one.
+    const bool next_line = source.line_of(before.end) < source.line_of(found.at.offset);
+    const Location at =
+        next_line && error.at != start ? Location{found.at.file, before.end} : found.at;
+    Diagnostic& diagnostic = diagnostics.error(at, message + hint);
+
+    for (const auto& [open, close] :
+         {std::pair{Symbol::left_parenthesis, Symbol::right_parenthesis},
+          std::pair{Symbol::left_bracket, Symbol::right_bracket}}) {
+        if (error.expected.find(describe(close)) == std::string::npos) continue;
+        if (const Iterator opening = unclosed(start, error.at, open, close)) {
+            diagnostic.note(opening->at, "to match this " + describe(open));
+        }
+    }
+}
+
+}  // namespace a60tocpp::grammar

@@ -1,0 +1,188 @@
+// The syntax tree. The parser builds it, and the checker fills in its types and quantities.
+// Sums and else-if chains are flat lists, so that their length costs no stack.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "scan/token.hpp"
+
+namespace a60tocpp {
+
+struct Quantity;
+
+enum class Type : std::uint8_t {
+    none,
+    integer,
+    real,
+    boolean,
+    label,
+    string,
+    dynamic,  // known only at run time
+    invalid,  // an error was reported, so anything goes
+};
+
+enum class Kind : std::uint8_t {
+    simple,  // an expression of some Type, label included
+    array,
+    switch_,
+    procedure,
+    string,
+    any,  // known only at run time
+    unspecified,
+    invalid,
+};
+
+struct Expression {
+    enum class Form : std::uint8_t {
+        integer,
+        real,
+        logical,  // `sign` is true_ or false_
+        string,
+        name,
+        element,      // operands: the subscripts
+        call,         // operands: the actual parameters
+        unary,        // `sign` and one operand
+        chain,        // operands of one precedence, from left to right
+        conditional,  // operands: condition, value, ..., the value after the last 'else'
+        invalid,
+    };
+
+    Form form = Form::invalid;
+    Symbol sign = Symbol::invalid;
+    Type type = Type::none;
+    bool parenthesised = false;
+
+    // For an operand of a chain: the operator before it, and the type of the chain up to here.
+    Symbol joint = Symbol::invalid;
+    Type type_so_far = Type::none;
+    Location joint_at;
+
+    Location at;
+    std::string text;
+    std::vector<Expression> operands;
+    Quantity* quantity = nullptr;
+};
+
+/// An identifier where it is declared.
+struct Name {
+    std::string text;
+    Location at;
+    Quantity* quantity = nullptr;
+};
+
+struct Statement;
+struct Declaration;
+
+struct ForElement {
+    enum class Form : std::uint8_t { single, step_until, while_ };
+
+    Form form = Form::single;
+    std::vector<Expression> parts;  // as written; the checker replaces them by their expansion:
+
+    std::vector<Statement> assignments;  // V := A, and for a step V := V + B
+    std::optional<Expression> test;      // true while the element goes on
+};
+
+struct Statement {
+    enum class Form : std::uint8_t {
+        dummy,
+        assignment,   // expressions: the left parts, then the value
+        call,         // expressions: the call
+        go_to,        // expressions: the destination
+        conditional,  // expressions: the conditions; body: their statements, then any 'else'
+        loop,         // expressions: the controlled variable; body: one statement
+        block,        // also a compound statement
+    };
+
+    Form form = Form::dummy;
+    Location at;   // of its first label, if it has one
+    Location end;  // of a block's 'end'
+    std::vector<Name> labels;
+    std::vector<Expression> expressions;
+    std::vector<Statement> body;
+    std::vector<ForElement> elements;
+    std::vector<Declaration> declarations;
+};
+
+/// Identifiers that share bounds, a type list, or a specification.
+struct Segment {
+    std::vector<Name> names;
+    std::vector<Expression> expressions;  // lower and upper bounds in turn, or a switch list
+    Kind kind = Kind::simple;             // of a specification
+    Type type = Type::none;
+};
+
+struct Declaration {
+    /// Kind::invalid holds the identifiers of text that could not be parsed.
+    Kind kind = Kind::invalid;
+    Type type = Type::none;
+    bool own = false;
+    Location at;
+    std::vector<Segment> segments;
+
+    // Of a procedure, whose identifier is the one name of the one segment:
+    std::vector<Name> formals;
+    std::vector<Name> values;
+    std::vector<Segment> specifications;
+    std::vector<Statement> body;  // none for a 'code' body
+    Location heading_end;         // where the body, or 'code', starts
+    long code_number = 0;         // of a library unit, or of a 'code' body
+    bool damaged = false;         // the heading has a syntax error
+
+    [[nodiscard]] const Name& name() const { return segments.front().names.front(); }
+    Name& name() { return segments.front().names.front(); }
+};
+
+/// One source file.
+struct Unit {
+    std::vector<Declaration> procedures;
+    std::vector<Statement> programs;
+    Location end;
+
+    /// Its 'begin's and 'end's do not match, so its scopes mean nothing.
+    bool broken = false;
+};
+
+/// Calls `visit` on an expression and on all within it.
+template <class E, class Visit>
+void for_each_part(E& expression, Visit&& visit) {
+    visit(expression);
+    for (auto& operand : expression.operands) for_each_part(operand, visit);
+}
+
+/// Calls `visit` on a statement and on all within it, but for the bodies of procedures.
+template <class S, class Visit>
+void for_each_statement(S& statement, Visit&& visit) {
+    visit(statement);
+    for (auto& element : statement.elements) {
+        for (auto& assignment : element.assignments) visit(assignment);
+    }
+    for (auto& inner : statement.body) for_each_statement(inner, visit);
+}
+
+/// Calls `visit` on the whole expressions that belong to the statement itself.
+template <class S, class Visit>
+void for_each_expression(S& statement, Visit&& visit) {
+    for (auto& declaration : statement.declarations) {
+        for (auto& segment : declaration.segments) {
+            for (auto& expression : segment.expressions) visit(expression);
+        }
+    }
+    for (auto& expression : statement.expressions) visit(expression);
+    for (auto& element : statement.elements) {
+        for (auto& part : element.parts) visit(part);
+        if (element.test) visit(*element.test);
+    }
+}
+
+/// Calls `visit` on every part of every expression in a statement and in those within it.
+template <class S, class Visit>
+void for_each_part_within(S& statement, Visit&& visit) {
+    for_each_statement(statement, [&](auto& inner) {
+        for_each_expression(inner, [&](auto& expression) { for_each_part(expression, visit); });
+    });
+}
+
+}  // namespace a60tocpp
