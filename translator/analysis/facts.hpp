@@ -65,7 +65,8 @@ struct ProcedureFacts {
     bool recursive = false;
     bool guarded = false;  // checks the stack
     bool generic = false;
-    bool copied = false;  // it has a private copy, or is one
+    bool worth_inlining = false;  // small, and called by itself or by a template
+    bool copied = false;          // it has a private copy, or is one
 
     std::vector<const Procedure*> mentions;  // each once, with those declared in it
     std::vector<const Procedure*> needs;  // those of its own block that it, or one in it, mentions

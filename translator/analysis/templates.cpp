@@ -15,6 +15,27 @@ bool can_be_generic(const Facts& facts, const Quantity& formal) {
                                               facts.is_lambda(formal) && !facts[formal].assigned);
 }
 
+/// C++ compilers inline more readily what is declared inline, even into itself.
+void choose_inline_functions(Facts& facts) {
+    constexpr std::size_t most_statements = 12;
+    const auto mark_if_small = [&](const Procedure& procedure) {
+        if (procedure.role != Procedure::Role::declared) return;
+        std::size_t statements = 0;
+        for_each_statement(*procedure.body, [&](const Statement&) { ++statements; });
+        facts[procedure].worth_inlining = statements <= most_statements;
+    };
+    for (const Procedure* procedure : facts.callees_first) {
+        if (facts[*procedure].guarded) mark_if_small(*procedure);
+    }
+    for (const Binding& binding : facts.bindings) {
+        if (binding.formal == nullptr || binding.formal->kind != Kind::procedure ||
+            !facts[*binding.formal].generic)
+            continue;
+        for (const Procedure* callback : facts[*binding.actual->quantity->procedure].mentions)
+            mark_if_small(*callback);
+    }
+}
+
 }  // namespace
 
 void choose_templates(Facts& facts) {
@@ -55,6 +76,7 @@ void choose_templates(Facts& facts) {
         for (const Quantity* formal : procedure.formals)
             facts[*formal].generic = can_be_generic(facts, *formal);
     }
+    choose_inline_functions(facts);
 }
 
 }  // namespace a60tocpp

@@ -8,6 +8,8 @@ namespace {
 
 using Form = Expression::Form;
 
+constexpr std::size_t longest_chain = 50;  // of assignments in one C++ expression
+
 bool same(const Expression& a, const Expression& b) {
     const auto same_operand = [&](const Expression& x, const Expression& y) {
         return same(x, y) && (a.form != Form::chain || x.joint == y.joint);
@@ -44,7 +46,13 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
     for (std::size_t i = 0; i + 1 < assignment.expressions.size(); ++i) {
         const Expression& left = assignment.expressions[i];
         if (left.type != Type::dynamic) type = left.type;
-        if (left.quantity != leave_out) lefts.push_back(&left);
+        const auto repeats = [&](const Expression* earlier) {
+            return left.form == Form::name && earlier->quantity == left.quantity;
+        };
+        const bool is_repeated = lefts.size() <= longest_chain &&
+                                 !facts_.is_lambda(*left.quantity) &&
+                                 std::any_of(lefts.begin(), lefts.end(), repeats);
+        if (left.quantity != leave_out && !is_repeated) lefts.push_back(&left);
     }
     if (assignment.expressions.size() == 2 && lefts.size() == 1) {
         if (auto compound = compound_assignment(*lefts[0], right)) return *compound;
@@ -55,6 +63,7 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
     for (std::size_t i = lefts.size(); i-- > 1;) {
         afterwards[i - 1] = afterwards[i];
         afterwards[i - 1].merge(effects_of_locating(facts_, *lefts[i]));
+        afterwards[i - 1].faults = afterwards[i - 1].faults || lefts[i]->form == Form::element;
         afterwards[i - 1].writes.merge(targets_of(facts_, *lefts[i]->quantity));
     }
     std::vector<std::string> places;
@@ -69,7 +78,7 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
                (places[i] == text ? library_.type(type) + "{" + text + "}"
                                   : text);  // or compilers warn
     };
-    constexpr std::size_t longest_chain = 50;
+
     if (lefts.size() > 1 &&
         (lefts.size() > longest_chain || std::any_of(lefts.begin(), lefts.end(), is_set))) {
         stored = spill(stored, "assigned",

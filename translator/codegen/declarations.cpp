@@ -56,6 +56,8 @@ bool Writer::declares_any(const Statement& block, const std::vector<std::string>
 
 std::string Writer::unused_mark(const Quantity& quantity) const {
     const QuantityFacts& known = facts_[quantity];
+    if (facts_.is_exit(quantity))
+        return known.has_exit || quantity.owner->exported ? "" : "[[maybe_unused]] ";
     const bool is_alias = quantity.kind == Kind::array || quantity.kind == Kind::any ||
                           (quantity.is_formal() && known.mode != Mode::value);
     return known.read || (is_alias && known.assignments > 0) ? "" : "[[maybe_unused]] ";

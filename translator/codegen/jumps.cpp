@@ -64,6 +64,7 @@ void Writer::write_go_to(const Expression& destination) {
             code_->label("case " + std::to_string(++number), nullptr,
                          jump_text(*label.quantity, false, true));
         }
+        code_->label("default", nullptr, "break;");
         code_->close();
     } else {
         const Fragment label = value(destination, Type::label);

@@ -12,6 +12,38 @@ const Expression& controlled_variable(const Statement& loop) {
     return loop.elements.front().assignments.front().expressions.front();
 }
 
+/// Whether anything but the loop's own assignments names its controlled variable.
+bool uses_its_variable(const Statement& loop) {
+    bool is_used = false;
+    const auto look = [&](const Expression& part) {
+        is_used = is_used || part.quantity == controlled_variable(loop).quantity;
+    };
+    for_each_statement(loop, [&](const Statement& statement) {
+        const bool assigns = statement.form == Statement::Form::assignment;
+        for_each_expression(statement, [&](const Expression& e) {
+            const bool is_left_part =
+                assigns && &e != &statement.expressions.back() && e.operands.empty();
+            if (!is_left_part) for_each_part(e, look);
+        });
+    });
+    return is_used;
+}
+
+/// `for i := 0 while c`, which is how ALGOL writes a plain while loop.
+bool has_dummy_variable(const Facts& facts, const Statement& loop) {
+    const Quantity& variable = *controlled_variable(loop).quantity;
+    const ForElement& first = loop.elements.front();
+    bool is_named = false;
+    const auto look = [&](const Expression& part) {
+        is_named = is_named || part.quantity == &variable;
+    };
+    if (loop.elements.size() > 1 || first.form != ElementForm::while_ || !facts[variable].counter)
+        return false;
+    for_each_part(*first.test, look);
+    for_each_part_within(loop.body[0], look);
+    return !is_named && constant_sign(first.assignments[0].expressions[1]);
+}
+
 std::string affine_text(const Affine& affine, const Names& names) {
     std::string text;
     const auto add = [&](std::int64_t factor, const std::string& name) {
@@ -55,13 +87,17 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
     const auto& elements = loop.elements;
     bool needs_braces = !rounds[0].start.before.empty() && function_->has_labels;
     const Quantity& variable = *controlled_variable(loop).quantity;
-    const std::string declaration =
-        facts_[variable].counter ? unused_mark(variable) + library_.type(variable.type) + " " : "";
+    const std::string declaration = facts_[variable].counter ? counter_type(loop) + " " : "";
     const auto declare_first = [&] {
         if (!declaration.empty()) code_->line(declaration + names_[variable] + " = 0;");
         needs_braces = needs_braces || !declaration.empty();
     };
     Code written = captured([&] {
+        if (rounds[0].test.before.empty() && has_dummy_variable(facts_, loop)) {
+            code_->open("while (" + rounds[0].test.fragment.whole() + ")");
+            write_loop_body(context, false);
+            return code_->close();
+        }
         if (elements.size() == 1 && !is_single(elements[0]) &&
             fits_for_head(rounds[0], elements[0])) {
             return write_for(context, std::move(rounds[0]), declaration);
@@ -86,6 +122,12 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
     temporaries_ = temporaries;
 }
 
+std::string Writer::counter_type(const Statement& loop) {
+    const Quantity& counter = *controlled_variable(loop).quantity;
+    return (facts_[counter].read && uses_its_variable(loop) ? "" : "[[maybe_unused]] ") +
+           library_.type(counter.type);
+}
+
 Writer::Round Writer::lowered_round(const ForElement& element) {
     const auto assignment = [&](const Statement& statement) {
         Lowered lowered;
@@ -100,9 +142,14 @@ Writer::Round Writer::lowered_round(const ForElement& element) {
 
 bool Writer::fits_for_head(const Round& round, const ForElement& element) {
     constexpr std::size_t worth_repeating = 30;
-    return element.form == ElementForm::step_until ||
-           (round.start.before.empty() && round.test.before.empty() &&
-            round.start.fragment.text.size() <= worth_repeating);
+    if (element.form == ElementForm::step_until) return true;
+    bool tests_variable = false;
+    for_each_part(*element.test, [&](const Expression& part) {
+        tests_variable =
+            tests_variable || part.quantity == element.assignments[0].expressions[0].quantity;
+    });
+    return tests_variable && round.start.before.empty() && round.test.before.empty() &&
+           round.start.fragment.text.size() <= worth_repeating;
 }
 
 void Writer::write_store(Lowered assignment) {
@@ -178,13 +225,9 @@ void Writer::write_range_for(const Loop& loop) {
     const bool is_counter = facts_[variable].counter;
     const std::string name =
         is_counter ? names_[variable] : names_.fresh(*function_->procedure, variable.name, "next");
-    const std::string qualifier = is_counter ? "[[maybe_unused]] " : "const ";
-    bool is_used = false;
-    for_each_part_within(loop.statement->body[0], [&](const Expression& part) {
-        is_used = is_used || part.quantity == &variable;
-    });
-    code_->open("for (" + (is_counter && is_used && facts_[variable].read ? "" : qualifier) +
-                library_.type(variable.type) + " " + name + " : {" + comma_list(items) + "})");
+    const std::string type =
+        is_counter ? counter_type(*loop.statement) : "const " + library_.type(variable.type);
+    code_->open("for (" + type + " " + name + " : {" + comma_list(items) + "})");
     if (!is_counter) code_->line(names_[variable] + " = " + name + ";");
     write_loop_body(loop, false);
     code_->close();

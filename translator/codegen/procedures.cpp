@@ -123,9 +123,11 @@ void Writer::write_heading(const Procedure& procedure, bool is_definition) {
     }
     if (!type_parameters.empty()) code_->line("template <" + comma_list(type_parameters) + ">");
     const bool has_body = procedure.body != nullptr;
+    const bool is_inline =
+        options_.header || (program_.main != nullptr && facts_[procedure].worth_inlining);
     const std::string head =
         std::string(has_body && !facts_[procedure].reachable ? "[[maybe_unused]] " : "") +
-        (has_body && options_.header ? "inline " : "") + library_.type(procedure.type) + " " +
+        (has_body && is_inline ? "inline " : "") + library_.type(procedure.type) + " " +
         names_[*procedure.self] + parameter_list(procedure, "", is_definition);
     is_definition ? code_->open(head) : code_->line(head + ";");
 }

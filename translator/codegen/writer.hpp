@@ -136,6 +136,7 @@ private:
 
     // loops.cpp
     void write_loop(const Statement& loop, const Statement* next);
+    std::string counter_type(const Statement& loop);
     Round lowered_round(const ForElement& element);
     static bool fits_for_head(const Round& round, const ForElement& element);
     [[nodiscard]] bool has_fixed_values(const Statement& loop,

@@ -6,13 +6,13 @@
 #include "syntax/parser.hpp"
 
 namespace a60tocpp {
-namespace {
 
-void run_phases(const std::vector<InputFile>& files, const TranslateOptions& options,
-                Translation& result) {
+Translation translate_on_this_stack(const std::vector<InputFile>& files,
+                                    const TranslateOptions& options) {
+    Translation result;
     Diagnostics& diagnostics = result.diagnostics;
     const Sources& sources = result.sources = decode(files, options.encoding, diagnostics);
-    if (diagnostics.has_errors()) return;
+    if (diagnostics.has_errors()) return result;
 
     ScannedText text = scan(sources, options.scan, diagnostics);
     for (const ScannedFile& file : text.files) {
@@ -20,22 +20,21 @@ void run_phases(const std::vector<InputFile>& files, const TranslateOptions& opt
                                    " (--stropping=" + std::string(file.stropping->name) +
                                    "), --dialect=" + std::string(file.dialect->name));
     }
-    if (diagnostics.flooded()) return;
+    if (diagnostics.flooded()) return result;
 
     const Program program =
         check(sources, text, parse(sources, text, diagnostics), options.link, diagnostics);
-    if (diagnostics.has_errors()) return;
+    if (diagnostics.has_errors()) return result;
     result.is_program = program.main != nullptr;
 
     const Facts facts = analyse(program, options.literal, diagnostics);
-    if (diagnostics.has_errors()) return;
+    if (diagnostics.has_errors()) return result;
     if (options.explain) explain(facts, diagnostics);
 
     result.cpp = generate(facts, sources, text.remarks, options.output, diagnostics);
     if (diagnostics.has_errors()) result.cpp.clear();
+    return result;
 }
-
-}  // namespace
 
 Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options) {
     constexpr std::size_t stack_size = std::size_t{256} << 20;
@@ -43,7 +42,7 @@ Translation translate(const std::vector<InputFile>& files, const TranslateOption
     std::exception_ptr failure;
     a60::detail::run_on_stack(stack_size, [&] {
         try {
-            run_phases(files, options, result);
+            result = translate_on_this_stack(files, options);
         } catch (...) {
             failure = std::current_exception();
         }

@@ -27,6 +27,9 @@ struct Translation {
     bool is_program = false;
 };
 
+Translation translate_on_this_stack(const std::vector<InputFile>& files,
+                                    const TranslateOptions& options);
+
 /// Runs on a stack of its own, which is large enough for the deepest nesting that is accepted.
 Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options);
 

@@ -137,6 +137,10 @@ public:
         take_dimensions(source.dimensions(), std::make_index_sequence<Rank>());
     }
 
+    /// Not the default one, so that the caller builds a view in place. Copying a new one stalls.
+    View(const View& other) : View(other, Where::here()) {}
+    View& operator=(const View&) = default;
+
 private:
     // Not a loop, so that the optimiser can keep a view in registers.
     template <std::size_t... D>

@@ -119,7 +119,8 @@ template <class To, class From>
 inline constexpr bool converts = std::is_same_v<To, From> || std::is_same_v<From, Value> ||
                                  (is_number<To> && is_number<From>) ||
                                  (std::is_same_v<To, Label> && std::is_same_v<From, Exit>) ||
-                                 (std::is_same_v<To, Value> && std::is_convertible_v<From&, Value>);
+                                 (std::is_same_v<To, Value> &&
+                                  std::is_convertible_v<std::add_lvalue_reference_t<From>, Value>);
 
 /// Converts as an ALGOL assignment does.
 template <class To, class From>

@@ -39,6 +39,13 @@ constexpr std::uint64_t distance(integer from, integer to) {
     return static_cast<std::uint64_t>(to) - static_cast<std::uint64_t>(from);
 }
 
+/// Few arguments keep a check small, and so keep its procedure worth inlining.
+[[noreturn, gnu::cold, gnu::noinline]] inline void outside_bounds(
+    integer subscript, std::size_t position, integer lower, std::uint64_t extent, Where where) {
+    fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ", lower, ":",
+         static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1));
+}
+
 struct Dimension {
     integer lower = 1;
     std::uint64_t extent = 0;
@@ -52,10 +59,7 @@ struct Dimension {
     }
 
     void check(integer subscript, std::size_t position, Where where) const {
-        if (checked && !holds(subscript)) {
-            fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ",
-                 lower, ":", upper());
-        }
+        if (checked && !holds(subscript)) outside_bounds(subscript, position, lower, extent, where);
     }
 };
 
@@ -147,8 +151,9 @@ public:
     /// Checks all the subscripts of a loop at once. An empty range means that it does not run.
     void check(Each<Range, D>... ranges, Where where = Where::here()) const {
         if (!checked || ((ranges.last < ranges.first) || ...)) return;
-        (dimensions_[D].check(ranges.first, D, where), ...);
-        (dimensions_[D].check(ranges.last, D, where), ...);
+        (dimensions_[D].check(dimensions_[D].holds(ranges.first) ? ranges.last : ranges.first, D,
+                              where),
+         ...);
     }
 
     /// Positions count from 0.

@@ -49,7 +49,8 @@ public:
         const auto places = static_cast<std::size_t>(item.count("ZD", from, to));
         digits_ = padded_left(digits, places, '0');
         excess_ = digits_.size() - places;
-        if (negative && item.count("+-", from, to) == 0) sign_ = "-";
+        const bool is_zero = digits.find_first_not_of('0') == std::string::npos;
+        if (negative && !is_zero && item.count("+-", from, to) == 0) sign_ = "-";
         for (std::size_t i = from; i < to; ++i) add(item.symbols[i], negative);
         start();
     }
