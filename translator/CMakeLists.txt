@@ -69,6 +69,7 @@ add_library(a60_translator STATIC
     codegen/statements.cpp
     driver/command_line.cpp
     driver/files.cpp
+    driver/heap.cpp
     driver/run.cpp
     driver/support_library.cpp
     driver/translate.cpp)

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] auto end() const { return ids_.end(); }
 
 private:
-    boost::container::small_vector<std::uint32_t, 6> ids_;  // ascending
+    boost::container::small_vector<std::uint32_t, 4> ids_;  // ascending
     bool all_ = false;
 };
 

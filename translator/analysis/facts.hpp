@@ -65,6 +65,7 @@ struct ProcedureFacts {
     bool recursive = false;
     bool guarded = false;  // checks the stack
     bool generic = false;
+    bool has_loop = false;
     bool worth_inlining = false;  // small, and called by itself or by a template
     bool copied = false;          // it has a private copy, or is one
 

@@ -27,7 +27,8 @@ void fix_standard(Facts& facts, const Procedure& procedure) {
     const std::string codes = standard.formal_codes(procedure.formals.size());
     Effects& effects = facts[procedure].effects;
     effects.acts = (standard.traits & StandardProcedure::acts) != 0;
-    effects.faults = standard.traits != StandardProcedure::pure;
+    effects.faults =
+        (standard.traits & ~unsigned{StandardProcedure::slow}) != StandardProcedure::pure;
     for (std::size_t i = 0; i < procedure.formals.size(); ++i) {
         QuantityFacts& formal = facts[*procedure.formals[i]];
         formal.assigned = codes[i] == 'I' || codes[i] == 'R';

@@ -14,6 +14,10 @@ public:
     explicit Jumps(Facts& facts) : facts_(facts), direct_(facts.procedures.size()) {}
 
     void run(Diagnostics& diagnostics) {
+        const auto& quantities = facts_.program->quantities;
+        if (std::none_of(quantities.begin(), quantities.end(),
+                         [](const Quantity& q) { return q.type == Type::label; }))
+            return;
         choose_exit_formals();
         choose_inline_switches();
         for (const Procedure* procedure : facts_.callees_first) {

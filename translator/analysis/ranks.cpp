@@ -63,7 +63,9 @@ private:
     /// The rank that its own subscripts, and the formals that it is passed to, ask of a formal.
     void find_needs() {
         for (const Procedure* procedure : facts_.callees_first) {
-            if (procedure->body == nullptr) continue;
+            if (procedure->body == nullptr ||
+                (procedure->formals.empty() && procedure->parent == nullptr))
+                continue;
             for_each_part_within(*procedure->body, [&](const Expression& part) {
                 if (part.form == Expression::Form::element)
                     join(ranks_[part.quantity->id], part.operands.size());

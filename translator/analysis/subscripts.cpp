@@ -80,9 +80,29 @@ private:
         for_each_statement(statement.body[0], [&](const Statement& s) {
             is_innermost = is_innermost && s.elements.empty();
         });
-        if (is_innermost && std::abs(*step) == 1 && loops_.back().effects.is_quiet())
+        if (is_innermost && std::abs(*step) == 1 && loops_.back().effects.is_quiet() &&
+            !is_slow_anyway(statement.body[0])) {
             hoist_from(statement.body[0]);
+        }
         return true;
+    }
+
+    /// Beside a loop in a callee, or a sine, a check costs nothing, and reads better where it is.
+    [[nodiscard]] bool is_slow_anyway(const Statement& body) const {
+        if (body.form == Statement::Form::conditional) return false;
+        bool is_slow = std::any_of(body.body.begin(), body.body.end(),
+                                   [&](const Statement& s) { return is_slow_anyway(s); });
+        for_each_expression(body, [&](const Expression& whole) {
+            for_each_part(whole, [&](const Expression& e) {
+                const Procedure* callee = e.form == Form::call ? e.quantity->procedure : nullptr;
+                if (callee == nullptr) return;
+                is_slow =
+                    is_slow || (callee->standard != nullptr
+                                    ? (callee->standard->traits & StandardProcedure::slow) != 0
+                                    : facts_[*callee].has_loop);
+            });
+        });
+        return is_slow;
     }
 
     void hoist_from(const Statement& statement) {

@@ -13,6 +13,7 @@ public:
         : facts_(facts), procedure_(procedure), top_(&procedure.function()) {}
 
     void note(const Statement& statement) {
+        if (statement.form == Statement::Form::loop) facts_[procedure_].has_loop = true;
         if (statement.form != Statement::Form::assignment) {
             return for_each_expression(statement,
                                        [&](const Expression& e) { note_reads(e, nullptr); });

@@ -67,9 +67,20 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
         afterwards[i - 1].writes.merge(targets_of(facts_, *lefts[i]->quantity));
     }
     std::vector<std::string> places;
-    for (const Expression* left : lefts)
-        places.push_back(left_part(*left, afterwards[places.size()]).text);
-    Fragment stored = value(right, type);
+    Fragment stored;
+    if (lefts.size() == 1 && lefts[0]->form == Form::name &&
+        must_locate_first(*lefts[0], afterwards[0])) {
+        // C++ evaluates the object of a call before its argument.
+        Lowered lowered = apart(right, type);
+        places.push_back(lowered.before.empty() ? names_[*lefts[0]->quantity] + ".locate()"
+                                                : left_part(*lefts[0], afterwards[0]).text);
+        code_->append(std::move(lowered.before));
+        stored = std::move(lowered.fragment);
+    } else {
+        for (const Expression* left : lefts)
+            places.push_back(left_part(*left, afterwards[places.size()]).text);
+        stored = value(right, type);
+    }
 
     const auto is_set = [&](const Expression* left) { return facts_.is_lambda(*left->quantity); };
     const auto store = [&](std::size_t i, const std::string& text) {
@@ -91,11 +102,15 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
     return text;
 }
 
+bool Writer::must_locate_first(const Expression& name, const Effects& afterwards) const {
+    return facts_.is_lambda(*name.quantity) &&
+           conflict(effects_of_locating(facts_, name), afterwards);
+}
+
 Fragment Writer::left_part(const Expression& left, const Effects& afterwards) {
     const Quantity& variable = *left.quantity;
     if (left.form == Form::element) return element(left, afterwards);
-    if (!facts_.is_lambda(variable) || !conflict(effects_of_locating(facts_, left), afterwards))
-        return {names_[variable]};
+    if (!must_locate_first(left, afterwards)) return {names_[variable]};
     const std::string place = names_.fresh(*function_->procedure, variable.name, "place");
     code_->line("const " + library_.qualified("Place", "name") + " " + place + " = " +
                 names_[variable] + ".locate();");
@@ -117,7 +132,8 @@ std::optional<std::string> Writer::compound_assignment(const Expression& left,
     const Effects reading = effects_of(facts_, value.operands[0]);
     if (joint < Symbol::plus || joint > Symbol::divide || !reading.is_pure() ||
         conflict(reading, effects_of(facts_, *change)) ||
-        (joint == Symbol::divide && change->type != Type::real)) {
+        (joint == Symbol::divide && change->type != Type::real &&
+         constant_sign(*change).value_or(0) == 0)) {
         return std::nullopt;
     }
     if (joint == Symbol::plus && change->form == Form::unary && change->sign == Symbol::minus) {

@@ -212,7 +212,9 @@ Fragment Writer::adaptor(const Procedure& adaptor) {
         }
     }
     const bool needs_type = adaptor.type != Type::none && adaptor.type != target.type;
-    return {"[&]" + parameter_list(adaptor) +
+    const bool captures =
+        declared == nullptr || declared->standard == nullptr || is_checked_at_run_time;
+    return {(captures ? "[&]" : "[]") + parameter_list(adaptor) +
             (needs_type ? " -> " + library_.type(adaptor.type) : "") + " " + body};
 }
 

@@ -64,17 +64,15 @@ bool Code::add_remark(const std::string& text) {
 void Code::append(Code other) {
     if (other.empty() && other.closing_remark_.empty()) return;
     if (!closing_remark_.empty()) comment(std::exchange(closing_remark_, {}));
-    for (Line& line : other.lines_) {
-        line.depth += depth_;
-        lines_.push_back(std::move(line));
-    }
+    for (Line& line : other.lines_) line.depth += depth_;
+    lines_.splice(lines_.end(), other.lines_);
     closing_remark_ = std::move(other.closing_remark_);
 }
 
 std::string Code::as_braced_text() const {
     std::string text{'{', mark::body};
     for (const Line& line : lines_) {
-        if (&line != lines_.data())
+        if (&line != &lines_.front())
             text += "\n" + std::string(4 * static_cast<std::size_t>(std::min(line.depth, 8)), ' ');
         text += line.text;
     }

@@ -1,8 +1,8 @@
 // Lines of C++ on their way to being laid out.
 #pragma once
 
+#include <list>
 #include <string>
-#include <unordered_set>
 #include <vector>
 
 #include "semantics/program.hpp"
@@ -67,7 +67,7 @@ public:
     void append(Code other);
 
     [[nodiscard]] bool empty() const { return lines_.empty(); }
-    [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
+    [[nodiscard]] const std::list<Line>& lines() const { return lines_; }
 
     /// As the body of a lambda inside an expression, with its braces.
     [[nodiscard]] std::string as_braced_text() const;
@@ -75,7 +75,7 @@ public:
 private:
     void add(Line::Kind kind, std::string text);
 
-    std::vector<Line> lines_;
+    std::list<Line> lines_;  // spliced from buffer to buffer
     int depth_ = 0;
     std::string closing_remark_;
 };

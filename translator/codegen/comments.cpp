@@ -40,8 +40,7 @@ void Writer::write_end_comment(const Statement& block) {
     std::string joined = to_lower(found->second.text);
     joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
     const Procedure& procedure = *function_->procedure;
-    if (&block == procedure.body && procedure.role == Procedure::Role::declared &&
-        joined == to_lower(procedure.self->name))
+    if (procedure.role == Procedure::Role::declared && joined == to_lower(procedure.self->name))
         return;
     std::vector<std::string> lines = lines_of(found->second);
     if (lines.size() == 1) return code_->remark_on_closing(std::move(lines[0]));
@@ -64,7 +63,13 @@ std::string Writer::delimiter_before(Location parameter) const {
 
 /// The comment that opens a program is about all of it, unless it leads straight into a procedure.
 const Comment* Writer::title_comment() const {
-    if (program_.main == nullptr) return nullptr;
+    if (program_.main == nullptr) {
+        const auto& procedures = program_.units.front().procedures;
+        if (procedures.empty() || remarks_.paragraphs.count(procedures.front().at) == 0)
+            return nullptr;
+        const auto [begin, end] = remarks_.before.equal_range(procedures.front().at);
+        return begin == end ? nullptr : &begin->second;
+    }
     const Statement& block = *program_.main->body;
     const Location first =
         block.declarations.empty() ? block.body.front().at : block.declarations.front().at;

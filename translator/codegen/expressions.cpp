@@ -165,11 +165,12 @@ Fragment Writer::ternary(const std::vector<Lowered>& conditions, const std::vect
 
 Fragment Writer::spill(const Fragment& fragment, const std::string& stem,
                        const std::string& held_as) {
+    if (fragment.is_held && held_as.empty()) return fragment;
     const std::string name = names_.fresh(*function_->procedure, stem, "value");
     const std::string type = held_as.empty() ? "const " + library_.type(fragment.type) : held_as;
     code_->line(type + " " + name + " = " + fragment.whole() + ";");
     ++temporaries_;
-    return {name, fragment.type};
+    return {name, fragment.type, Precedence::primary, -1, true};
 }
 
 Writer::Operand Writer::operand(const Expression& expression, Type wanted) {

@@ -56,10 +56,8 @@ std::string Writer::write_file() {
 }
 
 void Writer::write_preamble() {
-    if (program_.main != nullptr) {
-        write_remarks(program_.main->body->at);
-        if (const Comment* title = std::exchange(title_, nullptr)) write_comment(*title);
-    }
+    if (program_.main != nullptr) write_remarks(program_.main->body->at);
+    if (const Comment* title = std::exchange(title_, nullptr)) write_comment(*title);
     if (options_.header) code_->directive("#pragma once");
     code_->blank();
     for (std::string& include : library_.includes()) code_->directive(std::move(include));

@@ -27,6 +27,8 @@ struct Fragment {
     /// If its C++ type is `int`, as that of a small literal is: the most that it can be in size.
     double narrow_size = -1;
 
+    bool is_held = false;  // a constant temporary
+
     [[nodiscard]] bool is_narrow() const { return narrow_size >= 0; }
 
     /// In parentheses if it binds less tightly than `loosest`.

@@ -88,10 +88,6 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
     bool needs_braces = !rounds[0].start.before.empty() && function_->has_labels;
     const Quantity& variable = *controlled_variable(loop).quantity;
     const std::string declaration = facts_[variable].counter ? counter_type(loop) + " " : "";
-    const auto declare_first = [&] {
-        if (!declaration.empty()) code_->line(declaration + names_[variable] + " = 0;");
-        needs_braces = needs_braces || !declaration.empty();
-    };
     Code written = captured([&] {
         if (rounds[0].test.before.empty() && has_dummy_variable(facts_, loop)) {
             code_->open("while (" + rounds[0].test.fragment.whole() + ")");
@@ -106,14 +102,16 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
             has_fixed_values(loop, rounds)) {
             return write_range_for(context);
         }
-        declare_first();
-        if (elements.size() == 1 && elements[0].form == ElementForm::while_)
-            return write_while(context, std::move(rounds[0]));
+        needs_braces = needs_braces || !declaration.empty();
         if (elements.size() == 2 && is_single(elements[0]) &&
             elements[1].form == ElementForm::while_ && rounds[1].test.before.empty() &&
             !facts_.literal) {
+            rounds[0].start.fragment.text.insert(0, declaration);
             return write_do_while(context, std::move(rounds));
         }
+        if (!declaration.empty()) code_->line(declaration + names_[variable] + " = 0;");
+        if (elements.size() == 1 && elements[0].form == ElementForm::while_)
+            return write_while(context, std::move(rounds[0]));
         write_for_list(context, std::move(rounds));
     });
     if (needs_braces) code_->open("");
@@ -290,6 +288,7 @@ void Writer::write_loop_body(const Loop& loop, bool has_sequel) {
 void Writer::write_hoisted_checks(const Statement& loop) {
     const auto found = facts_.hoisted.find(&loop);
     if (found == facts_.hoisted.end()) return;
+    std::vector<std::pair<std::string, std::vector<std::string>>> by_ranges;
     for (const HoistedCheck& check : found->second) {
         std::vector<std::string> ranges;
         for (const auto& [low, high] : check.ranges) {
@@ -297,7 +296,21 @@ void Writer::write_hoisted_checks(const Statement& loop) {
             ranges.push_back(low == high ? first
                                          : "{" + first + ", " + affine_text(high, names_) + "}");
         }
-        code_->line(names_[*check.array] + ".check(" + comma_list(ranges) + ");");
+        const std::string text = comma_list(ranges);
+        auto same = std::find_if(by_ranges.begin(), by_ranges.end(),
+                                 [&](auto& entry) { return entry.first == text; });
+        if (same == by_ranges.end() || ranges.size() > 1)
+            same = by_ranges.insert(by_ranges.end(), {text, {}});
+        same->second.push_back(names_[*check.array]);
+    }
+    for (auto& [ranges, arrays] : by_ranges) {
+        if (arrays.size() == 1) {
+            code_->line(arrays[0] + ".check(" + ranges + ");");
+        } else {
+            arrays.insert(arrays.begin(), ranges);
+            code_->line(
+                call_fragment(library_.qualified("check", "array"), arrays, Type::none).text + ";");
+        }
     }
 }
 

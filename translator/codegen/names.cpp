@@ -28,8 +28,13 @@ bool is_function(const Quantity& quantity) {
 Names::Names(const Facts& facts) : facts_(facts), names_(facts.quantities.size()) {
     // A procedure that is called by another spelling must not be hidden by a local of its own one.
     std::unordered_set<std::string> aliased;
+    const auto& quantities = facts.program->quantities;
+    const bool has_outer_names =
+        std::count_if(quantities.begin(), quantities.end(), [](const Quantity& q) {
+            return q.owner == nullptr && is_from_source(q);
+        }) > 1;
     for (const Procedure* procedure : facts.callees_first) {
-        if (procedure->body == nullptr) continue;
+        if (procedure->body == nullptr || !has_outer_names) continue;
         for_each_part_within(*procedure->body, [&](const Expression& use) {
             const Quantity* used = use.quantity;
             if (used != nullptr && used->owner == nullptr && use.text != used->name &&

@@ -156,8 +156,9 @@ void Writer::write_branches(std::vector<Lowered> conditions, bool has_else, bool
         const std::string head = "if (" + settled(std::move(conditions[i]), may_be_entered) + ")";
         Code branch = captured([&] { write_branch(i); });
         if (conditions.size() == 1 && !has_else && is_jump(branch) &&
-            !branch.has_closing_remark() && head.size() + branch.lines()[0].text.size() < 72) {
-            return code_->line(head + " " + branch.lines()[0].text);
+            !branch.has_closing_remark() &&
+            without_marks(head + branch.lines().front().text).size() < 80) {
+            return code_->line(head + " " + branch.lines().front().text);
         }
         continues_chain ? code_->reopen("else " + head) : code_->open(head);
         code_->append(std::move(branch));

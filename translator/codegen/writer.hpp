@@ -132,6 +132,7 @@ private:
     void write_assignment(const Statement& assignment);
     std::string assignment_text(const Statement& assignment, const Quantity* leave_out = nullptr);
     std::optional<std::string> compound_assignment(const Expression& left, const Expression& value);
+    [[nodiscard]] bool must_locate_first(const Expression& name, const Effects& afterwards) const;
     Fragment left_part(const Expression& left, const Effects& afterwards);
 
     // loops.cpp

@@ -7,6 +7,7 @@ namespace {
 
 constexpr unsigned faults = StandardProcedure::faults;
 constexpr unsigned acts = StandardProcedure::acts;
+constexpr unsigned slow = StandardProcedure::slow;
 constexpr unsigned ends = acts | StandardProcedure::never_returns;
 
 Dialect report1960() {
@@ -68,10 +69,11 @@ Dialect mc() {
     return {"mc",
             {
                 {"READ", "r()", "mc::read", "mc", acts},
-                {"PRINT", "(r)", "mc::print", "mc", acts},
+                {"PRINT", "(%)", "mc::print", "mc", acts},
                 {"FIXT", "(iir)", "mc::fixt", "mc", acts},
                 {"ABSFIXT", "(iir)", "mc::absfixt", "mc", acts},
                 {"FLOT", "(iir)", "mc::flot", "mc", acts},
+                {"FLOT", "(ir)", "mc::flot", "mc", acts},  // the X1's
                 {"PRINTTEXT", "(s)", "mc::printtext", "mc", acts},
                 {"NLCR", "()", "mc::nlcr", "mc", acts},
                 {"SPACE", "(i)", "mc::space", "mc", acts},
@@ -129,7 +131,7 @@ Dialect cdc() {
 }  // namespace
 
 bool StandardProcedure::takes_any_number() const {
-    return signature.find_first_of("*&#") != std::string_view::npos;
+    return signature.find_first_of("*&#%") != std::string_view::npos;
 }
 
 std::string StandardProcedure::formal_codes(std::size_t actuals) const {
@@ -147,11 +149,11 @@ const std::vector<StandardProcedure>& common_procedures() {
         {"sign", "i(r)", "sign", "math"},
         {"entier", "i(r)", "entier", "convert", faults},
         {"sqrt", "r(r)", "sqrt", "math", faults},
-        {"sin", "r(r)", "sin", "math"},
-        {"cos", "r(r)", "cos", "math"},
-        {"arctan", "r(r)", "arctan", "math"},
-        {"ln", "r(r)", "ln", "math", faults},
-        {"exp", "r(r)", "exp", "math"},
+        {"sin", "r(r)", "sin", "math", slow},
+        {"cos", "r(r)", "cos", "math", slow},
+        {"arctan", "r(r)", "arctan", "math", slow},
+        {"ln", "r(r)", "ln", "math", faults | slow},
+        {"exp", "r(r)", "exp", "math", slow},
         {"maxreal", "r()", "maxreal", "math"},
         {"minreal", "r()", "minreal", "math"},
         {"maxint", "i()", "maxint", "math"},

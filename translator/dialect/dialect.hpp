@@ -16,7 +16,8 @@ struct StandardProcedure {
         acts = 2,  // input, output or hidden state: its place among other such calls matters
         never_returns = 4,
         repeats = 8,         // evaluates its name parameters any number of times
-        labels_actuals = 16  // is called once for each actual, with that actual's identifier
+        slow = 16,           // takes far longer than a subscript check
+        labels_actuals = 32  // is called once for each actual, with that actual's identifier
     };
 
     std::string_view name;
@@ -24,7 +25,8 @@ struct StandardProcedure {
     /// The result, then the formals in parentheses. i, r, b: an integer, real or Boolean value.
     /// I, R: a variable that is assigned to. j, x: an integer or real expression called by name.
     /// s: a string. f: a format string. p: a procedure. ?: anything, which may be assigned to.
-    /// And last, for any number of them: *, anything to be read; &, variables; #, integers.
+    /// And last, for any number of them: *, anything to be read; &, variables; #, integers; %,
+    /// reals.
     std::string_view signature;
 
     std::string_view function;  // in namespace a60

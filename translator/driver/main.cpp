@@ -1,12 +1,14 @@
 #include <unistd.h>
 
 #include <a60/detail/platform.hpp>
+
 #include <cstdlib>
 #include <iostream>
 #include <sstream>
 
 #include "driver/command_line.hpp"
 #include "driver/files.hpp"
+#include "driver/heap.hpp"
 #include "driver/run.hpp"
 #include "driver/support_library.hpp"
 
@@ -42,6 +44,7 @@ int translate_files(const CommandLine& command, const std::string& program_name)
     files.reserve(command.inputs.size());
     for (const std::string& path : command.inputs) files.push_back(read_input(path));
 
+    prepare_heap(files);
     Translation translation = translate(files, command.options);
     show_diagnostics(command, translation);
     if (translation.diagnostics.has_errors()) return invalid_program;
@@ -78,6 +81,7 @@ int act(const CommandLine& command, const std::string& program_name) {
 int main(int count, char** arguments) {
     using namespace a60tocpp;
     a60::detail::survive_closed_pipes();
+
     try {
         return act(parse_command_line({arguments + 1, arguments + count}), arguments[0]);
     } catch (const std::bad_alloc&) {

@@ -160,7 +160,9 @@ std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
 
 std::optional<Token> scan_string(Cursor& cursor, Diagnostics& diagnostics) {
     const Location start = cursor.location();
+    const char32_t first = cursor.peek();
     for (const Quotes& quotes : string_quotes()) {
+        if (quotes.open[0] != first) continue;
         // "(" is a whole string, unless the text writes its keywords in double quotes too.
         const bool stropped = cursor.stropping->encloses_with(quotes.open[0]);
         const bool double_quoted = quotes.open[0] == '"' || quotes.open[0] == U'“';

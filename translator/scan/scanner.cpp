@@ -22,6 +22,7 @@ public:
           cursor_(start),
           declared_(declared),
           card_semicolons_(has_card_semicolons(start.text)) {
+        tokens.reserve(start.text.size() / 2);
         while (skip_blanks() && !diagnostics.flooded()) scan_symbol();
         const std::size_t last = tokens.empty() ? 0 : tokens.back().end;
         cursor_.offset = std::min(last, start.text.size() - 1);
@@ -72,7 +73,10 @@ private:
         if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) {
             return add(scan_name(cursor_, declared_, after_operand(), has_soft_words));
         }
-        if (auto number = scan_number(cursor_, diagnostics)) return add(std::move(*number));
+        const bool is_punctuation =
+            std::u32string_view(U"()[],;:+-*=<>").find(cursor_.peek()) != std::u32string_view::npos;
+        if (auto number = is_punctuation ? std::nullopt : scan_number(cursor_, diagnostics))
+            return add(std::move(*number));
         if (auto string = scan_string(cursor_, diagnostics)) return add(std::move(*string));
         if (cursor_.accept_exactly(U"#")) {
             const std::string name = scan_name(cursor_, nullptr, false, has_soft_words).text;

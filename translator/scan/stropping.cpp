@@ -36,7 +36,9 @@ Marked marked_at(std::u32string_view text, std::size_t offset, Mark mark) {
         return Marked{is_letter(c) || c == ' ' ? to_lower(c) : 0, offset + length};
     };
     if (mark == Mark::bold) return of(from_bold(at(text, offset)), 1);
-    if (mark == Mark::underline && at(text, offset + 1) == low_line) return of(at(text, offset), 2);
+    if (mark == Mark::underline && at(text, offset + 1) == low_line) {
+        return of(at(text, offset), at(text, offset + 2) == low_line ? 3 : 2);
+    }
     if (mark != Mark::underscore || at(text, offset) != '_') return {};
     return at(text, offset + 1) == '\b' ? of(at(text, offset + 2), 3) : of(at(text, offset + 1), 2);
 }
@@ -92,7 +94,7 @@ std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t of
     std::u32string letters;
     for (int part = 0; part < 2; ++part) {
         const std::size_t end = end_of_word(text, offset, stropping);
-        if (end == offset || end - offset > longest_keyword) break;
+        if (end == offset || end - offset > longest_keyword || is_digit(text[end - 1])) break;
         const std::u32string_view spelled = text.substr(offset, end - offset);
         for (const char32_t c : spelled) letters += to_lower(plain(c));
         const auto word = find_word(letters, stropping.language);

@@ -126,7 +126,8 @@ char32_t without_accent(char32_t c) {
 bool Word::is_soft() const { return symbol < Symbol::begin || symbol >= Symbol::code; }
 
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language) {
-    std::u32string key(letters);
+    thread_local std::u32string key;  // keeps its room, as every word of the text comes here
+    key = letters;
     if (language != Language::english)
         std::transform(key.begin(), key.end(), key.begin(), without_accent);
     for (auto [entry, last] = words().equal_range(key); entry != last; ++entry) {

@@ -22,6 +22,19 @@ bool fits(const Expression& actual, const Quantity& formal) {
                            : formal.type == actual.quantity->type;
 }
 
+/// The form of a standard procedure that takes this many actuals, if it has several.
+const StandardProcedure* variant_for(const Procedure& callee, const Expression& call,
+                                     const Dialect& dialect) {
+    const std::size_t count = call.operands.size();
+    if (callee.standard == nullptr || callee.formals.size() == count) return nullptr;
+    if (callee.standard->takes_any_number()) return callee.standard;
+    const auto found = std::find_if(
+        dialect.procedures.begin(), dialect.procedures.end(), [&](const StandardProcedure& other) {
+            return other.name == callee.standard->name && other.formal_codes(count).size() == count;
+        });
+    return found == dialect.procedures.end() ? nullptr : &*found;
+}
+
 /// Writes inserted strings as `...' and drops the blanks outside them, which mean nothing.
 std::string tidied_format(std::string_view rest) {
     std::string tidy;
@@ -51,8 +64,10 @@ void ExpressionChecker::call(Expression& call) {
     call.form = Form::call;
     const Procedure* callee =
         call.quantity->kind == Kind::procedure ? call.quantity->procedure : nullptr;
-    if (callee != nullptr && callee->standard != nullptr && callee->standard->takes_any_number()) {
-        callee = &program_.add_standard(*callee->standard, call.operands.size());
+    if (const StandardProcedure* variant =
+            callee != nullptr ? variant_for(*callee, call, program_.dialect_at(call.at))
+                              : nullptr) {
+        callee = &program_.add_standard(*variant, call.operands.size());
         call.quantity = callee->self;
     }
     const Quantity& quantity = *call.quantity;

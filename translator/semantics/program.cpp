@@ -16,7 +16,8 @@ Type type_coded(char code) {
     case '#': return Type::integer;
     case 'r':
     case 'R':
-    case 'x': return Type::real;
+    case 'x':
+    case '%': return Type::real;
     case 'b': return Type::boolean;
     default: return Type::none;
     }
@@ -66,7 +67,7 @@ Procedure& Program::add_standard(const StandardProcedure& standard, std::size_t 
         const std::string name = position == 0 ? "x" : "x" + std::to_string(position + 1);
         Quantity& formal = add_quantity({name, {}}, kind, type, &procedure);
         formal.role = Quantity::Role::formal;
-        formal.by_value = std::string_view("irb#*").find(code) != std::string_view::npos;
+        formal.by_value = std::string_view("irb#%*").find(code) != std::string_view::npos;
         procedure.formals.push_back(&formal);
     }
     return procedure;

@@ -102,7 +102,7 @@ struct Program {
     /// Also makes the quantity that names it, and that of its result.
     Procedure& add_procedure(const Name& name, Procedure::Role role, Type type, Procedure* parent);
 
-    /// Each call of one that takes any number of actuals needs an instance of its own.
+    /// One that takes any number of actuals needs an instance for each number.
     Procedure& add_standard(const StandardProcedure& standard, std::size_t actuals = 0);
 
     /// Gives the procedure a body that is one call, and assigns its result if it has one.

@@ -309,7 +309,9 @@ private:
         if (left.form != Form::name || left.quantity->kind != Kind::procedure) return;
         for (const Procedure* around = procedure_; around != nullptr; around = around->parent) {
             const Procedure* const named = around->original != nullptr ? around->original : around;
-            if (named->self == left.quantity && around->result != nullptr)
+            const bool is_duplicate = named->parent == nullptr && left.quantity->owner == nullptr &&
+                                      named->self->name == left.text;
+            if ((named->self == left.quantity || is_duplicate) && around->result != nullptr)
                 left.quantity = around->result;
         }
     }

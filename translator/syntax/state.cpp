@@ -43,8 +43,20 @@ std::string advice(Symbol before, Symbol found, const std::string& expected) {
                    ? "declarations are separated by ';', and a keyword cannot be a name"
                    : "a keyword cannot be a name";
     }
+    const bool at_end = expected.rfind("';'", 0) == 0;
     if (is_operand(before) && (is_operand(found) || found == Symbol::left_parenthesis)) {
-        return expected[1] == ';' ? "is an operator or a ';' missing?" : "is an operator missing?";
+        return at_end                                          ? "is an operator or a ';' missing?"
+               : expected.find_first_of(")]") != expected.npos ? "is an operator missing?"
+                                                               : "";
+    }
+    if (at_end && before == Symbol::identifier && found > Symbol::until &&
+        found <= Symbol::false_) {
+        return "is a ';' missing? A keyword cannot be part of a name";
+    }
+    if (at_end && (found == Symbol::identifier || found == Symbol::begin ||
+                   found == Symbol::go_to || found == Symbol::if_ || found == Symbol::for_ ||
+                   (found >= Symbol::own && found <= Symbol::procedure))) {
+        return "is a ';' missing?";
     }
     return "";
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "scan/misspelling.hpp"
 
@@ -104,10 +105,13 @@ void skip_in_block(Statement& block, Iterator start, Iterator& at, State& state)
         if (!keyword.empty()) names.push_back({token->text.substr(keyword.size()), token->at});
     };
     for (Iterator token = start; token != at; ++token) pass(token);
-    while (!ends_statement(at->symbol)) {
-        // In `real begin, end;` these keywords were meant as names.
-        const bool misused = at != start && at[-1].symbol == S::comma;
-        if (at->symbol == S::begin && !misused) {
+    // In `real begin, end;` these keywords were meant as names.
+    bool in_list = false;
+    const auto is_listed = [&] { return at != start && at[-1].symbol == S::comma; };
+    while (!ends_statement(at->symbol) ||
+           (at->symbol == S::end && is_listed() && std::exchange(in_list, false))) {
+        in_list = in_list || (at->symbol == S::begin && is_listed());
+        if (at->symbol == S::begin && !is_listed()) {
             block.body.push_back(parse_block(at, state));
         } else {
             pass(at++);

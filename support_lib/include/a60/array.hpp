@@ -154,6 +154,23 @@ private:
 using types::Array;
 using types::View;
 
+namespace detail {
+
+struct LocatedRange {
+    LocatedRange(integer first, integer last, Where where = Where::here())
+        : range(first, last), where(where) {}
+    Range range;
+    Where where;
+};
+
+}  // namespace detail
+
+/// Checks one range of subscripts against several vectors: check({1, n}, x, y).
+template <class... Vectors>
+void check(detail::LocatedRange subscripts, const Vectors&... vectors) {
+    (vectors.check(subscripts.range, subscripts.where), ...);
+}
+
 }  // namespace a60
 
 #endif

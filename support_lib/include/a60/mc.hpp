@@ -123,10 +123,17 @@ inline void flot(integer digits, integer exponent_digits, real x, Where where = 
     detail::print_field(detail::floating_field(digits, exponent_digits, x), where);
 }
 
+inline void flot(integer digits, real x, Where where = Where::here()) { flot(digits, 2, x, where); }
+
 inline void print(real x, Where where = Where::here()) {
     constexpr real integer_capacity = 1099511627776.0_r;
     if (std::fabs(x) >= integer_capacity || x != std::floor(x)) return flot(13, 3, x, where);
     detail::print_field(detail::fixed_field(13, 0, x, x < 0 ? '-' : '+') + "      ", where);
+}
+
+template <class... More>
+void print(real first, real second, More... more) {
+    for (const real x : {first, second, static_cast<real>(more)...}) print(x);
 }
 
 inline real read(Where where = Where::here()) {
