@@ -5,7 +5,6 @@ project(a60tocpp
     LANGUAGES CXX)
 
 string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" A60_TOP_LEVEL)
-option(A60_WERROR "Treat compiler warnings in a60tocpp's own code as errors" OFF)
 option(A60_INSTALL "Generate the install rules" ${A60_TOP_LEVEL})
 
 if(A60_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -15,7 +14,7 @@ endif()
 
 include(GNUInstallDirs)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(A60_WARNINGS -Wall -Wextra -Wpedantic $<$<BOOL:${A60_WERROR}>:-Werror>)
+set(A60_WARNINGS -Wall -Wextra -Wpedantic)
 
 add_subdirectory(support_lib)
 add_subdirectory(translator)

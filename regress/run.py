@@ -69,6 +69,8 @@ def passes(args: argparse.Namespace, source: Path) -> bool:
     if args.update:
         record.write_text(expected := got)
     good = agrees(source.name, expected, got)
+    if source.parent.name != "diagnostics" and ": error: " in got:
+        return False
     if source.parent.name == "programs":
         literal = transcript(args, source, expected.splitlines(), ["--literal"])
         good &= agrees("--literal", without_positions(expected), without_positions(literal))

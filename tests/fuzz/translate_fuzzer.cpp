@@ -1,6 +1,9 @@
 // A libFuzzer target over every phase of the translator, and over the display of diagnostics.
+#include <algorithm>
+#include <cctype>
 #include <cstdint>
 #include <cstdlib>
+#include <random>
 #include <sstream>
 
 #include "driver/translate.hpp"
@@ -21,4 +24,30 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     report(shown, translation.diagnostics, translation.sources, {});
     if (translation.diagnostics.has_errors() != translation.cpp.empty()) std::abort();
     return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
+
+// Changing bytes seldom leaves a program valid. Putting one of its words for another often does,
+// and so reaches the analysis and the generator.
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t room, unsigned seed) {
+    std::minstd_rand random(seed);
+    if (size == 0 || random() % 2 == 0) return LLVMFuzzerMutate(data, size, room);
+    std::string text(data, data + size);
+    const auto some_word = [&] {
+        const auto is_part = [&](std::size_t i) { return i < size && std::isalnum(data[i]) != 0; };
+        std::size_t start = random() % size;
+        while (start < size && !is_part(start)) ++start;
+        while (start > 0 && is_part(start - 1)) --start;
+        std::size_t end = start;
+        while (is_part(end)) ++end;
+        return std::pair(start, end - start);
+    };
+    const auto [from, from_length] = some_word();
+    const auto [to, to_length] = some_word();
+    text.replace(to, to_length, text.substr(from, from_length));
+    text.resize(std::min(text.size(), room));
+    std::copy(text.begin(), text.end(), data);
+    return text.size();
 }

@@ -4,6 +4,14 @@
 #include "analysis/passes.hpp"
 
 namespace a60tocpp {
+namespace {
+
+bool ends_in_jump(const Statement& statement) {
+    return statement.form == Statement::Form::go_to ||
+           (statement.form == Statement::Form::block && ends_in_jump(statement.body.back()));
+}
+
+}  // namespace
 
 void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
     for (const Quantity& quantity : facts.program->quantities) {
@@ -11,7 +19,8 @@ void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
         if (known.assigned || quantity.owner == nullptr || !facts[*quantity.owner].translated)
             continue;
         if (quantity.role == Quantity::Role::result &&
-            quantity.owner->role == Procedure::Role::declared) {
+            quantity.owner->role == Procedure::Role::declared &&
+            !ends_in_jump(*quantity.owner->body)) {
             diagnostics.warning(quantity.at, "the function " + quoted(quantity.name) +
                                                  " never sets its result, which is then 0");
         } else if (quantity.role == Quantity::Role::declared && quantity.kind == Kind::simple &&

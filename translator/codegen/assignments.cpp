@@ -92,8 +92,16 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
 
     if (lefts.size() > 1 &&
         (lefts.size() > longest_chain || std::any_of(lefts.begin(), lefts.end(), is_set))) {
-        stored = spill(stored, "assigned",
-                       "const " + library_.type(type == Type::none ? stored.type : type));
+        const Effects reading = effects_of(facts_, right);
+        const bool is_changed =
+            std::any_of(lefts.begin(), lefts.end(), [&](const Expression* left) {
+                return reading.reads.meets(targets_of(facts_, *left->quantity));
+            });
+        if (!right.operands.empty() || right.form == Form::call || right.type != type ||
+            !reading.is_harmless() || is_changed) {
+            stored = spill(stored, "assigned",
+                           "const " + library_.type(type == Type::none ? stored.type : type));
+        }
         for (std::size_t i = lefts.size(); i-- > 1;) code_->line(store(i, stored.text) + ";");
         return store(0, stored.text);
     }

@@ -38,7 +38,9 @@ std::string Writer::write_file() {
         code_->close();
         write_remarks(program_.units[main->body->at.file].end);
     });
-    const std::string entry = main != nullptr ? library_.qualified("run", "run") : "";
+    // A host is going to catch faults, even if these routines happen to have none.
+    const std::string entry =
+        main != nullptr ? library_.qualified("run", "run") : library_.qualified("Fault", "fault");
 
     write_preamble();
     if (main == nullptr) {

@@ -18,7 +18,6 @@ void Writer::index_labels() {
         const Procedure& owner = *label.owner;
         const void* scope = &owner;
         if (!label.is_formal()) {
-            has_labels_.insert(&owner);
             const auto& on_body = owner.body->labels;
             const bool is_on_body = std::any_of(on_body.begin(), on_body.end(), [&](const Name& n) {
                 return n.quantity == &label;

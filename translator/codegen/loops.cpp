@@ -85,7 +85,7 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
         return element.form == ElementForm::single;
     };
     const auto& elements = loop.elements;
-    bool needs_braces = !rounds[0].start.before.empty() && function_->has_labels;
+    bool needs_braces = !rounds[0].start.before.empty() && function_->label_follows;
     const Quantity& variable = *controlled_variable(loop).quantity;
     const std::string declaration = facts_[variable].counter ? counter_type(loop) + " " : "";
     Code written = captured([&] {

@@ -201,8 +201,7 @@ void Writer::write_lambda(const Procedure& procedure, bool is_declared_ahead) {
 }
 
 void Writer::write_body(const Procedure& procedure) {
-    Function function{&procedure, true, procedure.role == Role::declared,
-                      has_labels_.count(&procedure) != 0};
+    Function function{&procedure, true, procedure.role == Role::declared};
     Function* const around = std::exchange(function_, &function);
     const int depth = std::exchange(expression_depth_, 0);
     if (facts_[procedure].guarded)

@@ -9,6 +9,14 @@ namespace {
 
 using Form = Statement::Form;
 
+/// Whether a goto from outside the statement can land within it.
+bool can_be_entered(const Statement& statement) {
+    return statement.form != Form::loop && statement.declarations.empty() &&
+           std::any_of(statement.body.begin(), statement.body.end(), [](const Statement& inner) {
+               return !inner.labels.empty() || can_be_entered(inner);
+           });
+}
+
 bool is_jump(const Code& code) {
     if (code.lines().size() != 1) return false;
     const Line& only = code.lines().front();
@@ -29,9 +37,9 @@ Code Writer::captured(const std::function<void()>& write) {
     return inner;
 }
 
-/// A goto may not pass the declaration of a temporary, so where there are labels it gets braces.
+/// A goto may not pass the declaration of a temporary, so one before a label gets braces.
 void Writer::scoped(const std::function<void()>& write) {
-    if (!function_->has_labels) return write();
+    if (!function_->label_follows) return write();
     const std::size_t temporaries = temporaries_;
     Code inner = captured(write);
     const bool needs_braces = std::exchange(temporaries_, temporaries) != temporaries;
@@ -49,15 +57,24 @@ void Writer::write_statement(const Statement& statement, const Statement* next) 
                               (!statement.declarations.empty() ||
                                std::any_of(statement.body.begin(), statement.body.end(), declares));
     write_remarks(statement.at);
-    write_inner(statement, needs_braces, next);
+    write_labelled(statement, needs_braces, next);
 }
 
 /// For a statement that stands alone within braces.
-void Writer::write_inner(const Statement& statement, bool needs_own_scope, const Statement* next) {
+void Writer::write_inner(const Statement& statement, bool needs_own_scope) {
+    const bool label_follows = std::exchange(function_->label_follows, false);
+    write_labelled(statement, needs_own_scope, nullptr);
+    function_->label_follows = label_follows;
+}
+
+void Writer::write_labelled(const Statement& statement, bool needs_own_scope,
+                            const Statement* next) {
     code_->at = statement.at;
     for (const Name& label : statement.labels)
         code_->label(names_[*label.quantity], label.quantity);
     if (needs_own_scope) code_->open("");
+    const bool label_follows =
+        std::exchange(function_->label_follows, function_->label_follows && !needs_own_scope);
     const std::size_t temporaries = temporaries_;
     switch (statement.form) {
     case Form::dummy: break;
@@ -69,13 +86,21 @@ void Writer::write_inner(const Statement& statement, bool needs_own_scope, const
     case Form::block: write_block(statement); break;
     }
     temporaries_ = temporaries;
+    function_->label_follows = label_follows;
     if (needs_own_scope) code_->close();
 }
 
 void Writer::write_block(const Statement& block) {
     write_declarations(block);
+    const auto last_target =
+        std::find_if(block.body.rbegin(), block.body.rend(), [](const Statement& statement) {
+            return !statement.labels.empty() || can_be_entered(statement);
+        });
+    const bool follows_block = function_->label_follows;
     write_region(&block, [&] {
         for (const Statement& statement : block.body) {
+            function_->label_follows =
+                follows_block || (last_target != block.body.rend() && &statement < &*last_target);
             write_statement(statement, &statement == &block.body.back() ? nullptr : &statement + 1);
         }
     });
@@ -106,14 +131,18 @@ void Writer::write_call_statement(const Expression& call) {
 }
 
 void Writer::write_conditional(const Statement& conditional) {
-    std::vector<Lowered> conditions;
-    for (const Expression& condition : conditional.expressions) {
-        code_->at = condition.at;
-        conditions.push_back(apart(condition, Type::boolean));
-    }
-    const bool has_else = conditional.body.size() > conditions.size();
-    write_branches(std::move(conditions), has_else, function_->has_labels,
-                   [&](std::size_t branch) { write_inner(conditional.body[branch]); });
+    const bool may_be_entered = can_be_entered(conditional);
+    const auto write = [&] {
+        std::vector<Lowered> conditions;
+        for (const Expression& condition : conditional.expressions) {
+            code_->at = condition.at;
+            conditions.push_back(apart(condition, Type::boolean));
+        }
+        const bool has_else = conditional.body.size() > conditions.size();
+        write_branches(std::move(conditions), has_else, may_be_entered,
+                       [&](std::size_t branch) { write_inner(conditional.body[branch]); });
+    };
+    may_be_entered ? write() : scoped(write);
 }
 
 /// Writes what has to come before a condition, and gives its text. `may_be_entered` says that a

@@ -37,7 +37,7 @@ private:
         const Procedure* procedure = nullptr;  // for a name parameter, the one around it
         bool is_body = false;                  // of that procedure, and so has its labels
         bool returns_exits = false;            // and does not throw them
-        bool has_labels = false;
+        bool label_follows = false;  // the statement that is being written, within its braces
         std::string final_return = "return;";
         Labels return_at = {};
         std::unordered_set<const Statement*> returning_assignments = {};
@@ -115,8 +115,8 @@ private:
 
     // statements.cpp
     void write_statement(const Statement& statement, const Statement* next = nullptr);
-    void write_inner(const Statement& statement, bool needs_own_scope = false,
-                     const Statement* next = nullptr);
+    void write_inner(const Statement& statement, bool needs_own_scope = false);
+    void write_labelled(const Statement& statement, bool needs_own_scope, const Statement* next);
     void write_block(const Statement& block);
     void write_conditional(const Statement& conditional);
     void write_call_statement(const Expression& call);
@@ -216,7 +216,7 @@ private:
     // A scope is a block, a loop, or a procedure for the labels outside any block of its body.
     std::unordered_map<const void*, Labels> exits_in_;
     std::unordered_map<const void*, Labels> caught_in_;
-    std::unordered_set<const Procedure*> has_labels_;
+
     std::unordered_set<const Quantity*> used_labels_;
 };
 

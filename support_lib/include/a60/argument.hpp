@@ -86,7 +86,7 @@ template <class Source>
 struct NameActual final : Actual {
     Value call(void* actual, Arguments arguments, Where where) const override {
         check_count(arguments.size(), 0, where);
-        return evaluate(unerase<Source>(actual));
+        return detail::evaluate(unerase<Source>(actual));
     }
     Place locate(void* actual) const override { return detail::locate(unerase<Source>(actual)); }
 };
@@ -129,7 +129,7 @@ constexpr auto actual_for() {
         return StringActual<Source>();
     } else if constexpr (std::is_invocable_r_v<Label, Source&, integer>) {
         return SwitchActual<Source>();
-    } else if constexpr (std::is_convertible_v<decltype(evaluate(std::declval<Source&>())),
+    } else if constexpr (std::is_convertible_v<decltype(detail::evaluate(std::declval<Source&>())),
                                                Value>) {
         return NameActual<Source>();
     } else {

@@ -83,6 +83,8 @@ inline constexpr bool can_locate = false;
 template <class T>
 inline constexpr bool can_locate<T, std::void_t<decltype(std::declval<T&>().locate())>> = true;
 
+// Calls of these two are qualified, or a user's procedure of the same name would be found too.
+
 /// The current value of an actual: a variable, a value, or a callable that gives one of those.
 template <class Actual>
 decltype(auto) evaluate(Actual& actual) {
@@ -97,7 +99,7 @@ decltype(auto) evaluate(Actual& actual) {
 
 template <class Actual>
 Place locate(Actual& actual) {
-    using Result = decltype(evaluate(actual));
+    using Result = decltype(detail::evaluate(actual));
     if constexpr (can_locate<Actual>) {
         return actual.locate();
     } else if constexpr (std::is_invocable_r_v<Place, Actual&>) {
@@ -105,7 +107,7 @@ Place locate(Actual& actual) {
     } else if constexpr (std::is_lvalue_reference_v<Result> &&
                          std::is_arithmetic_v<std::remove_reference_t<Result>> &&
                          !std::is_const_v<std::remove_reference_t<Result>>) {
-        return Place(evaluate(actual));
+        return Place(detail::evaluate(actual));
     } else {
         return {};
     }
@@ -117,7 +119,7 @@ using Referred =
     std::conditional_t<std::is_arithmetic_v<Actual>, const Actual, std::remove_reference_t<Actual>>;
 
 template <class Actual>
-using Evaluated = std::decay_t<decltype(evaluate(std::declval<Referred<Actual>&>()))>;
+using Evaluated = std::decay_t<decltype(detail::evaluate(std::declval<Referred<Actual>&>()))>;
 
 }  // namespace detail
 

@@ -9,6 +9,7 @@
 #if defined(__linux__) || defined(__APPLE__)
 #define A60_DETAIL_POSIX
 #include <pthread.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include <csignal>
@@ -46,6 +47,17 @@ inline Stack stack_of_this_thread() {
     return stack;
 }
 
+/// Deep recursion then takes far fewer page faults, and a shallow program no more memory.
+inline void use_huge_pages_deep_in_stack() {
+#if defined(A60_DETAIL_POSIX) && defined(MADV_HUGEPAGE)
+    constexpr std::size_t shallow = std::size_t{8} << 20;
+    const Stack stack = stack_of_this_thread();
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the address came from the system as a pointer
+    if (stack.size > shallow)
+        madvise(reinterpret_cast<void*>(stack.lowest), stack.size - shallow, MADV_HUGEPAGE);
+#endif
+}
+
 /// Runs a task that throws nothing on a stack of `size` bytes, or the most that can be had.
 template <class Task>
 void run_on_stack([[maybe_unused]] std::size_t size, Task task) {
@@ -55,6 +67,7 @@ void run_on_stack([[maybe_unused]] std::size_t size, Task task) {
         size = static_cast<std::size_t>(limit.rlim_cur / 2) & ~std::size_t{0xFFFF};
     }
     const auto start = [](void* address) -> void* {
+        use_huge_pages_deep_in_stack();
         (*static_cast<Task*>(address))();
         return nullptr;
     };

@@ -1,0 +1,112 @@
+"""Options, exit statuses, and files that must not be lost."""
+
+import os
+import pty
+import re
+
+from harness import HELLO, ROOT, TRANSLATOR, Case
+
+
+class Statuses(Case):
+    def test_a_file_and_the_standard_input_give_the_same_bytes(self) -> None:
+        source = ROOT / "examples/romberg.alg"
+        self.call(TRANSLATOR, source, "-o", "out.cpp")
+        self.assertEqual((self.folder / "out.cpp").read_text(), self.translate(source.read_text()))
+
+    def test_check_writes_nothing(self) -> None:
+        self.assertEqual(self.translate(HELLO, "--check"), "")
+
+    def test_an_invalid_program(self) -> None:
+        done = self.call(TRANSLATOR, input="begin x := 1 end", status=1)
+        self.assertEqual(done.stdout, "")
+        caret = "<stdin>:1:7: error: 'x' is not declared\nbegin x := 1 end\n      ^\n"
+        self.assertEqual(done.stderr, caret)
+
+    def test_bad_usage(self) -> None:
+        for words in (
+            ["--nonsense"],
+            ["--dialect=none"],
+            ["--stropping=none"],
+            ["--encoding=none"],
+            ["--namespace=int"],
+            ["--max-errors=-1"],
+            ["--run", "--header"],
+            ["missing.alg"],
+            ["."],
+        ):
+            self.assertIn("a60tocpp: error: ", self.call(TRANSLATOR, *words, status=2).stderr)
+
+    def test_version_and_verbose(self) -> None:
+        self.assertRegex(self.translate("", "--version"), r"^a60tocpp \d+\.\d+\.\d+\n$")
+        done = self.call(TRANSLATOR, "--verbose", input='"BEGIN" "END"')
+        self.assertIn("(--stropping=quotes), --dialect=cdc", done.stderr)
+
+
+class Diagnostics(Case):
+    def test_warnings_can_be_hidden_or_made_errors(self) -> None:
+        source = "begin real x; outreal(1, x) end"
+        self.assertIn("warning:", self.call(TRANSLATOR, input=source).stderr)
+        self.assertEqual(self.call(TRANSLATOR, "-w", input=source).stderr, "")
+        self.assertEqual(self.call(TRANSLATOR, "-Werror", input=source, status=1).stdout, "")
+
+    def test_the_error_limit(self) -> None:
+        source = "begin " + "; ".join(f"p{i}" for i in range(30)) + " end"
+        for options, shown in (([], 20), (["--max-errors=3"], 3), (["--max-errors=0"], 30)):
+            errors = self.call(TRANSLATOR, *options, input=source, status=1).stderr
+            self.assertEqual(len(re.findall(": error: ", errors)), shown)
+
+    def test_colour_on_a_terminal(self) -> None:
+        screen, terminal = pty.openpty()
+        source = self.write("bad.alg", "begin x end")
+        redirect = [(os.POSIX_SPAWN_DUP2, terminal, 2)]
+        words = [TRANSLATOR, str(source)]
+        os.waitpid(os.posix_spawn(TRANSLATOR, words, {"TERM": "xterm"}, file_actions=redirect), 0)
+        self.assertIn(b"\033[1;31merror", os.read(screen, 1000))
+        os.close(screen)
+        os.close(terminal)
+
+
+class NothingLost(Case):
+    def test_the_output_is_replaced_only_on_success(self) -> None:
+        output = self.write("out.cpp", "precious")
+        output.chmod(0o640)
+        self.call(TRANSLATOR, "-o", output, input="begin x end", status=1)
+        self.assertEqual(output.read_text(), "precious")
+        self.call(TRANSLATOR, "-o", output, input=HELLO)
+        self.assertIn("hello", output.read_text())
+        self.assertEqual(output.stat().st_mode & 0o777, 0o640)
+        self.assertEqual(list(self.folder.iterdir()), [output])
+
+    def test_an_input_is_not_overwritten(self) -> None:
+        source = self.write("in.alg", HELLO)
+        (self.folder / "link").symlink_to(source)
+        self.call(TRANSLATOR, source, "-o", "link", status=2)
+        self.assertEqual(source.read_text(), HELLO)
+
+    def test_a_full_disk_or_a_closed_pipe_is_an_error(self) -> None:
+        program = self.build(self.translate(HELLO))
+        reader, closed_pipe = os.pipe()
+        os.close(reader)
+        for sink in (os.open("/dev/full", os.O_WRONLY), closed_pipe):
+            self.assertIn("cannot write", self.call(TRANSLATOR, input=HELLO, stdout=sink, status=2).stderr)
+            self.assertIn("fault:", self.call(program, stdout=sink, status=1).stderr)
+            os.close(sink)
+
+
+class Conveniences(Case):
+    def test_run_passes_on_the_input_and_the_status_and_uses_no_shell(self) -> None:
+        source = self.write("a; b $(c).alg", "begin real x; inreal(0, x);\noutreal(1, sqrt(x)) end")
+        (scratch := self.folder / "scratch").mkdir()
+        flags = "-O0 '-DA60_REAL=long double' -DUNUSED=$(false)"
+        env = {**os.environ, "TMPDIR": str(scratch), "CXX": "clang++", "CXXFLAGS": flags}
+        self.assertEqual(self.call(TRANSLATOR, "--run", source, input="9", env=env).stdout, "3 ")
+        done = self.call(TRANSLATOR, "--run", source, input="-1", env=env, status=1)
+        self.assertIn("a; b $(c).alg:2: sqrt", done.stderr)
+        self.call(TRANSLATOR, "--run", source, env={**env, "CXX": "false"}, status=2)
+        self.assertEqual(list(scratch.iterdir()), [])
+
+    def test_standalone_needs_no_headers(self) -> None:
+        cpp = self.translate(HELLO, "--standalone")
+        self.assertNotIn("class Array", cpp)
+        self.call("g++", "-std=c++17", self.write("alone.cpp", cpp), "-o", "alone")
+        self.assertEqual(self.call("./alone").stdout, "hello")

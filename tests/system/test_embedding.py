@@ -1,0 +1,52 @@
+"""Translated routines as guests in a C++ program."""
+
+from pathlib import Path
+
+from harness import INCLUDE, ROOT, Case
+
+HERE = Path(__file__).parent
+
+
+class Embedding(Case):
+    def header(self, source: Path, *options: str) -> None:
+        text = self.translate(source.read_text(), "--header", *options)
+        self.write(source.stem + ".hpp", text)
+
+    def test_with_each_compiler_standard_and_library(self) -> None:
+        self.header(ROOT / "regress/embed/routines.alg", "--namespace=num")
+        other_unit = self.write("other.cpp", '#include "routines.hpp"\n')
+        host = (ROOT / "regress/embed/host.cpp").read_text()
+        for compiler, *flags in (
+            ("g++", "-std=c++17", "-O2"),
+            ("g++", "-std=c++20"),
+            ("clang++", "-std=c++20"),
+            ("clang++", "-std=c++17", "-stdlib=libc++"),
+        ):
+            self.call(self.build(host, *flags, other_unit, compiler=compiler))
+
+    def test_as_a_good_guest(self) -> None:
+        self.header(HERE / "guest.alg", "--namespace=guest")
+        host = (HERE / "guest_host.cpp").read_text()
+        for sanitizer in ("address,undefined", "thread"):
+            flags = ["-std=c++20", "-O1", f"-fsanitize={sanitizer}", "-fno-sanitize-recover=all"]
+            # ThreadSanitizer cannot start under every randomised layout of memory.
+            done = self.call("setarch", "-R", self.build(host, *flags))
+            self.assertEqual(done.stdout + done.stderr, "all is well\n")
+
+    def test_a_wrong_argument_gives_a_short_error(self) -> None:
+        self.header(ROOT / "regress/embed/routines.alg", "--namespace=num")
+        for call in (
+            'num::sum(i, 1, 2, "text")',
+            "num::dot(1, 2, a60::view(v, {1, 1}, {1, 2}), a60::view(v))",
+            "num::bisect([] { return 1; }, 0, 1, 0.1, v[0], out)",
+        ):
+            prelude = '#include "routines.hpp"\nlong i; double v[2]; a60::Exit out;\n'
+            source = self.write("wrong.cpp", f"{prelude}void f() {{ {call}; }}")
+            done = self.call("g++", "-std=c++17", "-I", INCLUDE, "-fsyntax-only", source, status=1)
+            self.assertIn("could not convert", done.stderr)
+            self.assertLess(done.stderr.count("\n"), 12)
+
+    def test_a_program_with_a_code_procedure(self) -> None:
+        source = "begin real procedure y0(x); value x; real x; code; outreal(1, y0(2)) end"
+        mine = self.write("mine.cpp", "namespace algol { double y0(double x) { return -x; } }")
+        self.assertEqual(self.output_of(self.translate(source), mine), "-2 ")

@@ -1,0 +1,67 @@
+"""What holds of any generated C++: it builds, at any precision, and stays short."""
+
+import re
+from pathlib import Path
+
+from harness import COMPILERS, INCLUDE, ROOT, WARNINGS, Case
+
+HEADERS = sorted(path.name for path in Path(INCLUDE, "a60").glob("*.hpp"))
+ALL_INCLUDES = "".join(f"#include <a60/{name}>\n" for name in HEADERS)
+
+
+def counted_lines(text: str) -> int:
+    return sum(not re.fullmatch(r"\s*[{}]*[);]*\s*", line) for line in text.splitlines())
+
+
+class GeneratedCode(Case):
+    def test_no_macro_of_the_headers_can_clash_with_a_name(self) -> None:
+        for command in (["g++"], ["clang++"], ["clang++", "-stdlib=libc++"]):
+            flags = ["-std=gnu++17", "-I", INCLUDE, "-xc++", "-"]
+            macros = self.call(*command, "-dM", "-E", *flags, input=ALL_INCLUDES).stdout
+            names = re.findall(r"^#define ([A-Za-z][A-Za-z0-9]*)\b", macros, re.M)
+            self.assertIn("EOF", names)
+            uses = "".join(f"'begin' 'procedure' {name}; ; {name} 'end';" for name in names)
+            cpp = self.translate(f"'begin' {uses} 'end'")
+            self.call(*command, "-fsyntax-only", *flags, input=ALL_INCLUDES + cpp)
+
+    def test_each_header_stands_alone(self) -> None:
+        for name in HEADERS:
+            flags = ["-std=c++17", *WARNINGS, "-I", INCLUDE, "-fsyntax-only", "-xc++", "-"]
+            self.call("g++", *flags, input=f"#include <a60/{name}>\n")
+
+    def test_the_precision_can_be_chosen(self) -> None:
+        cpp = self.translate(
+            """begin real e; integer bits; bits := 0;
+            for e := 1, e * 0.5 while 1.0 + e > 1.0 do bits := bits + 1;
+            outinteger(1, bits);
+            outinteger(1, sign(abs(0.1 - 1 / 10) + abs(sqrt(2) - 1.41421356237309504880))) end"""
+        )
+        self.assertEqual(self.output_of(cpp), "53 0 ")
+        self.assertEqual(self.output_of(cpp, "-DA60_REAL=float"), "24 0 ")
+        self.assertIn(self.output_of(cpp, "-DA60_REAL=long double"), ("64 0 ", "113 0 "))
+        for real in ("float", "long double"):
+            self.build(ALL_INCLUDES + "int main() {}", f"-DA60_REAL={real}")
+
+    def test_checks_can_be_compiled_out(self) -> None:
+        cpp = self.translate("begin real x; x := -1; outreal(1, sign(sqrt(x))) end")
+        self.call(self.build(cpp), status=1)
+        self.assertEqual(self.output_of(cpp, "-DA60_UNCHECKED"), "0 ")
+
+    def test_integer_overflow_can_be_trapped(self) -> None:
+        cpp = self.translate("begin integer i; ininteger(0, i); outinteger(1, i * i) end")
+        flags = ["-fsanitize=signed-integer-overflow", "-fno-sanitize-recover=all"]
+        for compiler in COMPILERS:
+            program = self.build(cpp, *flags, compiler=compiler)
+            self.assertIn("overflow", self.call(program, input="4294967296", status=1).stderr)
+
+    def test_the_benchmarks_come_out_short_and_plain(self) -> None:
+        algol_lines = cpp_lines = 0
+        for path in (ROOT / "regress/bench").glob("*.alg"):
+            cpp = self.translate(source := path.read_text())
+            algol_lines += counted_lines(source)
+            cpp_lines += counted_lines(cpp)
+            for comment in re.findall(r"comment (.*?);", source):
+                self.assertIn(comment, cpp)
+            if path.stem in ("matmul", "gauss", "stencil", "escape"):
+                self.assertNotRegex(cpp, r"\[&?\]|Name<")
+        self.assertLessEqual(cpp_lines / algol_lines, 1.6)

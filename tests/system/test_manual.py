@@ -1,0 +1,45 @@
+"""What the manual shows is what the product does."""
+
+import re
+import textwrap
+
+from harness import ROOT, Case
+
+
+def snippets(page: str, language: str) -> list[str]:
+    found = re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(), re.S)
+    assert found, f"{page} has no {language}"
+    return found
+
+
+class Manual(Case):
+    def test_the_readme_shows_what_is_really_generated(self) -> None:
+        cpp = self.translate(snippets("README.md", "algol")[0])
+        self.assertIn(snippets("README.md", "cpp")[0], cpp)
+
+    def test_the_snippets_on_embedding_build_and_run(self) -> None:
+        routines = (ROOT / "examples/embedding/routines.alg").read_text()
+        header = self.translate(routines, "--header", "--namespace=num")
+        self.write("routines.hpp", header)
+        signatures, *statements, definition = snippets("docs/embedding.md", "cpp")
+        for signature in signatures.split(";")[:-1]:
+            self.assertIn(" ".join(signature.split()), " ".join(header.split()))
+        includes = "".join(f"#include <{name}>\n" for name in ("cassert", "sstream", "vector"))
+        blocks = "".join(f"{{\n{block}}}\n" for block in statements)
+        self.output_of(f'{includes}#include "routines.hpp"\n{definition}int main() {{\n{blocks}}}\n')
+
+    def test_the_cmake_snippet_is_the_example(self) -> None:
+        example = (ROOT / "examples/embedding/CMakeLists.txt").read_text()
+        self.assertIn(textwrap.dedent(snippets("docs/embedding.md", "cmake")[0]), example)
+
+    def test_every_option_is_documented(self) -> None:
+        options = set(re.findall(r"--[a-z][a-z-]+", self.translate("", "--help")))
+        self.assertIn("--line-directives", options)
+        for page in ("docs/command-line.md", "docs/a60tocpp.1"):
+            text = (ROOT / page).read_text().replace("\\-", "-")
+            self.assertEqual({option for option in options if option not in text}, set(), page)
+
+    def test_links_lead_somewhere(self) -> None:
+        for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+            for target in re.findall(r"\]\(([^)#]+)[^)]*\)", re.sub(r"`.*?`", "", page.read_text(), flags=re.S)):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")

@@ -1,0 +1,92 @@
+#include "translator/translating.hpp"
+
+namespace a60tocpp {
+namespace {
+
+std::string program(const std::string& procedures, const std::string& statements) {
+    return cpp_of("begin integer i, j, n; array a[1:9];\n" + procedures + ";\n" + statements +
+                  " end");
+}
+
+}  // namespace
+
+TEST_CASE("a name parameter is plain where no call can tell", "[analysis]") {
+    const std::string swap =
+        "procedure p(x, y); real x, y; begin real t; t := x; x := y; y := t end";
+    CHECK(holds(program(swap, "p(a[i], a[j])"), "void p(real& x, real& y)"));
+    CHECK(holds(program(swap, "p(a[a[1]], a[j])"), "void p(a60::Name<real> x, real& y)"));
+
+    const std::string show = "procedure p(x); integer x; begin n := 1; outinteger(1, x) end";
+    CHECK(holds(program(show, "p(i + 1)"), "void p(integer x)"));
+    CHECK(holds(program(show, "p(n); p(i + 1)"), "void p(const integer& x)"));
+    CHECK(holds(program(show, "p(n + 1)"), "void p(X x)"));
+}
+
+TEST_CASE("an actual that could fault waits, unless it is surely used before any output",
+          "[analysis]") {
+    CHECK(holds(program("procedure p(x); real x; outreal(1, x)", "p(a[i])"), "p(a(i));"));
+    CHECK(
+        holds(program("procedure p(x); real x; if n > 0 then outreal(1, x)", "p(a[i])"), "p([&]"));
+    CHECK(holds(program("procedure p(x); real x; begin print(n); outreal(1, x) end", "p(a[i])"),
+                "p([&]"));
+}
+
+TEST_CASE("a lambda is a template parameter unless there is recursion or an own variable",
+          "[analysis]") {
+    const std::string call = "p(n + 1)";
+    CHECK(holds(program("procedure p(x); integer x; begin n := 1; if x > 2 then p(x) end", call),
+                "p(a60::Name<integer> x)"));
+    CHECK(holds(program("procedure p(x); integer x; begin own real k; n := 1; k := x end", call),
+                "p(a60::Name<integer> x)"));
+}
+
+TEST_CASE("an array is const where it is only read", "[analysis]") {
+    CHECK(holds(program("procedure q(v); array v; v[1] := 0; procedure p(u, w); array u, w; begin "
+                        "q(u); n := w[1] end",
+                        "p(a, a)"),
+                "void p(a60::View<real, 1> u, a60::View<const real, 1> w)"));
+}
+
+TEST_CASE("a jump is thrown only where it cannot be returned", "[analysis]") {
+    const std::string leave =
+        "integer procedure f(l); label l; begin f := 1; go to l end; procedure p(x); integer x; i "
+        ":= x";
+    CHECK_FALSE(holds(program(leave, "i := f(e); print(i); e:"), "catch"));
+    CHECK(holds(program(leave, "p(f(e)); print(i); e:"), "catch (const a60::Jump&)"));
+}
+
+TEST_CASE("a counter is declared in its loop only if it is dead afterwards", "[analysis]") {
+    const std::string loop = "for i := 1 step 1 until 3 do ";
+    CHECK(holds(program("procedure p; ", loop + "p"), "for (integer i = 1; i <= 3; ++i)"));
+    CHECK(holds(program("procedure p; ", loop + "p; n := i"), "for (i = 1;"));
+    CHECK_FALSE(holds(program("procedure p; " + loop, loop + "p"), "for (integer i"));
+}
+
+TEST_CASE("subscripts are proved, checked before their loop, or checked in it", "[analysis]") {
+    const auto loop = [](const std::string& limit, const std::string& body) {
+        return program("procedure p; ", "for i := 1 step 1 until " + limit + " do " + body);
+    };
+    CHECK_FALSE(holds(loop("9", "a[i] := a[10 - i]"), "check"));
+    CHECK(holds(loop("9", "a[i] := a[i + 1]"), "a.check({2, 10});"));
+    CHECK(holds(loop("n", "outreal(1, a[i])"), "outreal(1, a(i));"));
+    CHECK(holds(loop("n", "if j > 0 then a[i] := 0"), "a(i) = 0;"));
+    CHECK(holds(loop("9", "begin i := i + 1; a[i] := 0 end"), "a(i) = 0;"));
+    CHECK(holds(program("procedure p; n := 99",
+                        "begin array b[1:n]; p; for i := 1 step 1 until n do b[i] := 0 end"),
+                "b.check({1, n});"));
+}
+
+TEST_CASE("--literal keeps the general mechanisms", "[analysis]") {
+    TranslateOptions literal;
+    literal.literal = true;
+    const std::string cpp = cpp_of(
+        "begin integer i; array a[1:2]; real procedure f(x); real x; f := x;"
+        "for i := 1 step 1 until 2 do a[i] := f(i + 1) end",
+        literal);
+    CHECK(holds(cpp, "real f(a60::Name<real> x)"));
+    CHECK(holds(cpp, "return result;"));
+    CHECK(holds(cpp, "for (i = 1;"));
+    CHECK(holds(cpp, "[&] { return i + 1; }"));
+}
+
+}  // namespace a60tocpp

@@ -1,0 +1,72 @@
+#include "codegen/literals.hpp"
+#include "translator/translating.hpp"
+
+namespace a60tocpp {
+
+TEST_CASE("a go to is written as what it is", "[codegen]") {
+    const std::string cpp = cpp_of(
+        "begin integer i; for i := 1 step 1 until 9 do begin if i = 1 then go to next; if i = 2 "
+        "then go to out;"
+        "if i = 3 then go to last; print(i); next: end; out: print(0); last: end");
+    CHECK(holds(cpp, "if (i == 1) continue;"));
+    CHECK(holds(cpp, "if (i == 2) break;"));
+    CHECK(holds(cpp, "if (i == 3) return;"));
+    CHECK_FALSE(holds(cpp, "next:"));
+}
+
+TEST_CASE("idioms of ALGOL become those of C++", "[codegen]") {
+    const std::string cpp = cpp_of(
+        "begin integer i, k; real x; ininteger(0, k); inreal(0, x);"
+        "for i := 0 while k > 1 do k := k - k % 7 * 7; x := x + x ^ 2 / k end");
+    CHECK(holds(cpp, "while (k > 1) {"));
+    CHECK(holds(cpp, "k %= 7;"));
+    CHECK(holds(cpp, "x += x * x / k;"));
+}
+
+TEST_CASE("comments and paragraphs keep their places", "[codegen]") {
+    const std::string cpp = cpp_of(
+        "comment before;\nbegin comment title;\n\nprocedure p(a) with: (b); comment heading; real "
+        "a, b;\n"
+        "begin\n a := 1; comment trailing;\n\n comment two\n   lines;\n b := 2;\n comment "
+        "last;\nend of it;\n"
+        "real x; p(x, x) end");
+    CHECK(holds(cpp, "// before\n// title\n"));
+    CHECK(holds(cpp,
+                "// heading\nvoid p(real& a, /* with */ real& b) {\n    a = 1;  // trailing\n\n"
+                "    // two\n    // lines\n    b = 2;\n    // last\n}  // of it\n"));
+}
+
+TEST_CASE("text stays text", "[codegen]") {
+    CHECK(quoted_for_cpp("a\"\\?\?/\x01\xFF") == R"("a\"\\?\?/\001\377")");
+    CHECK(quoted_for_cpp("\xE2\x80\xAE") == R"("\342\200\256")");  // a direction override
+    CHECK(line_comment("ends in \\ ") == "// ends in \\ //");
+    TranslateOptions options;
+    options.output.line_directives = true;
+    CHECK(holds(translate({{"a\"\n\\.alg", "begin stop end"}}, options).cpp,
+                "#line 1 \"a\\\"\uFFFD\\\\.alg\"\n"));
+}
+
+TEST_CASE("a literal is rounded once", "[codegen]") {
+    CHECK(holds(cpp_of("begin print(0.1) end"), "0.1_r"));
+    const std::string just_above_a_tie = "1.00000000000000011102230246251565404236316680908203126";
+    CHECK(is_rounded_twice(just_above_a_tie) == (sizeof(long double) > sizeof(double)));
+}
+
+TEST_CASE("long statements are broken within 100 columns", "[codegen]") {
+    std::string sum = "alpha";
+    for (int i = 0; i < 12; ++i) sum = "f(beta * alpha + beta, " + sum + " + alpha / beta)";
+    std::istringstream lines(cpp_of(
+        "begin real alpha, beta; real procedure f(x, y); real x, y; f := alpha := x + y; beta := " +
+        sum + " end"));
+    int count = 0;
+    for (std::string line; std::getline(lines, line); ++count) CHECK(line.size() <= 100);
+    CHECK(count > 30);
+}
+
+TEST_CASE("C++ that compilers would refuse for its depth is refused here", "[codegen]") {
+    std::string source = "stop";
+    for (int i = 0; i < 300; ++i) source = "begin real x; " + source + " end";
+    CHECK(holds(diagnostics_of(source), "would nest deeper than the limit"));
+}
+
+}  // namespace a60tocpp

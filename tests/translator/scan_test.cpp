@@ -1,0 +1,48 @@
+#include "translator/translating.hpp"
+
+namespace a60tocpp {
+
+TEST_CASE("detection leaves a program for GNU MARST as it is", "[scan]") {
+    CHECK(holds(cpp_of("BEGIN: debut: begin real END, black and white, div; END := black and white "
+                       ":= div := 1 end"),
+                "END = blackandwhite = div = 1;"));
+    CHECK(holds(cpp_of("begin comment 'BEGIN' i.e., not the end; outstring(1, \"(\") end"),
+                "outstring(1, \"(\");"));
+    CHECK(holds(cpp_of("begin real e1; e1 := 1; e1 := 2e1 + e1 end"), "2e1_r + e1"));
+}
+
+TEST_CASE("stropped keywords leave their words free", "[scan]") {
+    CHECK(holds(cpp_of("'BEGIN' 'REAL' STEP, end; STEP := end := 1 'END'"), "STEP = end = 1;"));
+    CHECK(holds(cpp_of("BEGIN REAL step, end; step := end := 1 END"), "step = end = 1;"));
+    CHECK(holds(cpp_of("b̲e̲g̲i̲n̲r̲e̲a̲l̲a̲r̲r̲a̲y̲array[1:2]; array[1] := 1e̲n̲d̲"), "array[1] = 1;"));
+}
+
+TEST_CASE("keywords of two words, with accents, or in curly quotes", "[scan]") {
+    CHECK(holds(cpp_of("DÉBUT ENTIER A; POUR A := 1 PAS 1 JUSQU'À 2 FAIRE ALLER A L; L: FIN"),
+                "A <= 2"));
+    CHECK(holds(cpp_of("начало целый к; к := 1; перейти к м; м: конец"), "к = 1;"));
+    CHECK(holds(cpp_of("‘BEGIN’ ‘GO TO’ L; L: OUTSTRING(1, ‘(’A␣B‘)’) ‘END’"), "\"A B\""));
+    CHECK(holds(cpp_of("Begin Integer i; i := 1 End"), "i = 1;"));
+}
+
+TEST_CASE("--stropping overrides detection, and a message names it", "[scan]") {
+    const std::string mixed = "begin INTEGER i; i := 1 end";
+    CHECK(holds(diagnostics_of(mixed), "--stropping=any-case"));
+    TranslateOptions options;
+    options.scan.stropping = "any-case";
+    CHECK(holds(cpp_of(mixed, options), "integer i = 1;"));
+}
+
+TEST_CASE("strings nest, join and take escapes", "[scan]") {
+    CHECK(holds(cpp_of("begin outstring(1, `a `b' c\\n') end"), R"("a `b' c\\n")"));
+    CHECK(holds(cpp_of(R"(begin outstring(1, "a\x41\101" "\"\n") end)"), R"("aAA\"\n")"));
+    CHECK(holds(diagnostics_of("begin outstring(1, \"a) end"),
+                "1:20: error: this string has no closing"));
+}
+
+TEST_CASE("a bound pair is not taken for a parameter delimiter", "[scan]") {
+    CHECK(holds(cpp_of("begin array a[if (true) then maxint else maxint : (2)]; end"),
+                "a({true ? maxint() : maxint(), 2})"));
+}
+
+}  // namespace a60tocpp
