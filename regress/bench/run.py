@@ -89,21 +89,24 @@ def translation_time(args: argparse.Namespace, scratch: Path, procedures: int) -
     """Five lines for each procedure, which passes a name parameter on to the next."""
     text = "begin real s;\n"
     for k in range(procedures):
-        text += f"""procedure p{k}(x); real x;
-            begin integer j; real t;
-              t := 0; for j := 1 step 1 until 2 do t := t + j * {k};
-              if t > 5 then s := s + t / 2;
-              {f"p{k + 1}(x)" if k + 1 < procedures else "s := s + x"} end;\n""".replace(" " * 12, "")
+        onward = f"p{k + 1}(x)" if k + 1 < procedures else "s := s + x"
+        text += (
+            f"procedure p{k}(x); real x;\n"
+            "begin integer j; real t;\n"
+            f"  t := 0; for j := 1 step 1 until 2 do t := t + j * {k};\n"
+            "  if t > 5 then s := s + t / 2;\n"
+            f"  {onward} end;\n"
+        )
     (source := scratch / "chain.alg").write_text(text + "p0(s + 1); outreal(1, s) end\n")
     return least_time([args.translator, source, "-o", scratch / "chain.cpp"], args.runs)
 
 
 def embedded_time(args: argparse.Namespace, scratch: Path) -> str:
     routines, program = HERE.parent / "embed/routines.alg", scratch / "embedded"
-    header = ["--header", "--namespace=num", "-o", scratch / "routines.hpp"]
+    header = ["--header", "--namespace=num", "-o", str(scratch / "routines.hpp")]
     subprocess.check_call([args.translator, routines, *header])
-    flags = ["-DA60_UNCHECKED", "-I", scratch, HERE / "embedded.cpp", "-o", program]
-    subprocess.check_call([*args.build, *flags])
+    flags = ["-DA60_UNCHECKED", f"-I{scratch}"]
+    subprocess.check_call([*args.build, *flags, HERE / "embedded.cpp", "-o", program])
     return subprocess.check_output([program], text=True).strip()
 
 
@@ -132,7 +135,7 @@ def main() -> None:
         print(embedded_time(args, scratch))
         print(compile_time(args, scratch))
         large, small = (translation_time(args, scratch, count) for count in (20_000, 2_000))
-        print(f"100,000 lines translate in {large:.2f} s, {large / small:.1f} times a tenth of them")
+        print(f"100,000 lines translate in {large:.2f} s, {large / small:.1f} times a tenth")
 
 
 if __name__ == "__main__":

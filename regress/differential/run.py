@@ -16,7 +16,7 @@ from pathlib import Path
 from programs import Program, generate
 
 BATCH = 10
-MODES = ([], ["--literal"])
+MODES: tuple[list[str], ...] = ([], ["--literal"])
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 
 

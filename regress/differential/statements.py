@@ -41,7 +41,8 @@ class Statements(Expressions, ABC):
 
             return f"{name}[{text}]", element
         spare_counters = self.chance(0.9)
-        simple = self.variable([e for e in scope if not (e.is_counter and spare_counters)], type_, 0)
+        assignable = [e for e in scope if not (e.is_counter and spare_counters)]
+        simple = self.variable(assignable, type_, 0)
 
         def located(env: Environment) -> Callable[[], Value]:
             cell = simple.find(env) if simple.find else None

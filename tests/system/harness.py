@@ -33,7 +33,8 @@ class Case(unittest.TestCase):
         options = {"stdout": subprocess.PIPE, "cwd": self.folder, "input": "", **options}
         done = subprocess.run(command, stderr=subprocess.PIPE, text=True, timeout=900, **options)
         if status is not None:
-            self.assertEqual(done.returncode, status, f"{command}\n{done.stdout}{done.stderr}"[:3000])
+            details = f"{command}\n{done.stderr}{done.stdout}"
+            self.assertEqual(done.returncode, status, details[:3000])
         return done
 
     def translate(self, source: str, *options: str) -> str:

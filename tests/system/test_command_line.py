@@ -51,8 +51,8 @@ class Diagnostics(Case):
 
     def test_the_error_limit(self) -> None:
         source = "begin " + "; ".join(f"p{i}" for i in range(30)) + " end"
-        for options, shown in (([], 20), (["--max-errors=3"], 3), (["--max-errors=0"], 30)):
-            errors = self.call(TRANSLATOR, *options, input=source, status=1).stderr
+        for option, shown in (("--check", 20), ("--max-errors=3", 3), ("--max-errors=0", 30)):
+            errors = self.call(TRANSLATOR, option, input=source, status=1).stderr
             self.assertEqual(len(re.findall(": error: ", errors)), shown)
 
     def test_colour_on_a_terminal(self) -> None:
@@ -88,7 +88,8 @@ class NothingLost(Case):
         reader, closed_pipe = os.pipe()
         os.close(reader)
         for sink in (os.open("/dev/full", os.O_WRONLY), closed_pipe):
-            self.assertIn("cannot write", self.call(TRANSLATOR, input=HELLO, stdout=sink, status=2).stderr)
+            done = self.call(TRANSLATOR, input=HELLO, stdout=sink, status=2)
+            self.assertIn("cannot write", done.stderr)
             self.assertIn("fault:", self.call(program, stdout=sink, status=1).stderr)
             os.close(sink)
 

@@ -26,7 +26,8 @@ class Manual(Case):
             self.assertIn(" ".join(signature.split()), " ".join(header.split()))
         includes = "".join(f"#include <{name}>\n" for name in ("cassert", "sstream", "vector"))
         blocks = "".join(f"{{\n{block}}}\n" for block in statements)
-        self.output_of(f'{includes}#include "routines.hpp"\n{definition}int main() {{\n{blocks}}}\n')
+        main = f"int main() {{\n{blocks}}}\n"
+        self.output_of(f'{includes}#include "routines.hpp"\n{definition}{main}')
 
     def test_the_cmake_snippet_is_the_example(self) -> None:
         example = (ROOT / "examples/embedding/CMakeLists.txt").read_text()
@@ -41,5 +42,6 @@ class Manual(Case):
 
     def test_links_lead_somewhere(self) -> None:
         for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-            for target in re.findall(r"\]\(([^)#]+)[^)]*\)", re.sub(r"`.*?`", "", page.read_text(), flags=re.S)):
+            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
+            for target in re.findall(r"\]\(([^)#]+)[^)]*\)", prose):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")

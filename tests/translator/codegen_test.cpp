@@ -38,7 +38,8 @@ TEST_CASE("comments and paragraphs keep their places", "[codegen]") {
 
 TEST_CASE("text stays text", "[codegen]") {
     CHECK(quoted_for_cpp("a\"\\?\?/\x01\xFF") == R"("a\"\\?\?/\001\377")");
-    CHECK(quoted_for_cpp("\xE2\x80\xAE") == R"("\342\200\256")");  // a direction override
+    const std::string direction_override{'\xE2', '\x80', '\xAE'};
+    CHECK(quoted_for_cpp(direction_override) == R"("\342\200\256")");
     CHECK(line_comment("ends in \\ ") == "// ends in \\ //");
     TranslateOptions options;
     options.output.line_directives = true;
@@ -54,7 +55,8 @@ TEST_CASE("a literal is rounded once", "[codegen]") {
 
 TEST_CASE("long statements are broken within 100 columns", "[codegen]") {
     std::string sum = "alpha";
-    for (int i = 0; i < 12; ++i) sum = "f(beta * alpha + beta, " + sum + " + alpha / beta)";
+    for (int i = 0; i < 12; ++i)
+        sum.insert(0, "f(beta * alpha + beta, ").append(" + alpha / beta)");
     std::istringstream lines(cpp_of(
         "begin real alpha, beta; real procedure f(x, y); real x, y; f := alpha := x + y; beta := " +
         sum + " end"));
@@ -65,7 +67,7 @@ TEST_CASE("long statements are broken within 100 columns", "[codegen]") {
 
 TEST_CASE("C++ that compilers would refuse for its depth is refused here", "[codegen]") {
     std::string source = "stop";
-    for (int i = 0; i < 300; ++i) source = "begin real x; " + source + " end";
+    for (int i = 0; i < 300; ++i) source.insert(0, "begin real x; ").append(" end");
     CHECK(holds(diagnostics_of(source), "would nest deeper than the limit"));
 }
 

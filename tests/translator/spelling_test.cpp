@@ -74,7 +74,7 @@ std::vector<Spelling> spellings() {
         {"apostrophes", between("'"),
          pairs("; ., : .. := .= [ (/ ] /) % '/' ^ 'POWER' < 'LESS' = 'EQUAL' # ' { '(' } ')'")},
         {"quotes", between("\""),
-         pairs("% // ^ ** != ^= ! ^ | ! -> \"IMPL\" == \"EQV\" # \" { \"(\" } \")\"")},
+         pairs(R"-(% // ^ ** != ^= ! ^ | ! -> "IMPL" == "EQV" # " { "(" } ")")-")},
         {"epsilon", between("ε"), pairs(reference + "# ₁₀ ; ； , ， ( （ ) ） { ‘ } ’")},
         {"underlined", each([](char32_t c) {
              return std::u32string{c, 0x332};

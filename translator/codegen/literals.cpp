@@ -87,6 +87,7 @@ std::vector<std::string> lines_of(const Comment& comment) {
     for (std::size_t i = 1; i < lines.size(); ++i)
         margin = std::min(margin, lines[i].find_first_not_of(' '));
     std::vector<std::string> result;
+    result.reserve(lines.size());
     for (const std::u32string& line : lines) {
         result.push_back(
             to_utf8(result.empty() ? line : line.substr(std::min(margin, line.size()))));

@@ -214,6 +214,7 @@ void Writer::write_range_for(const Loop& loop) {
     const bool all_narrow =
         std::all_of(values.begin(), values.end(), [](const Fragment& f) { return f.is_narrow(); });
     std::vector<std::string> items;
+    items.reserve(values.size());
     for (const Fragment& item : values) {
         items.push_back((all_narrow                    ? item
                          : variable.type == Type::real ? as_real(item)

@@ -43,10 +43,14 @@ Names::Names(const Facts& facts) : facts_(facts), names_(facts.quantities.size()
             }
         });
     }
-    for (const Quantity& quantity : facts.program->quantities) {
+    const bool has_exit_formals =
+        std::any_of(quantities.begin(), quantities.end(),
+                    [&](const Quantity& q) { return q.is_formal() && facts.is_exit(q); });
+    for (const Quantity& quantity : quantities) {
         if (!is_from_source(quantity)) continue;
         algol_names_.insert(quantity.name);
-        if (quantity.owner != nullptr && quantity.role != Quantity::Role::label) {
+        if (has_exit_formals && quantity.owner != nullptr &&
+            quantity.role != Quantity::Role::label) {
             ++declared_in_function_[{&quantity.owner->function(), quantity.name}];
         }
     }

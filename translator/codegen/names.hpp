@@ -1,9 +1,10 @@
 // The C++ name of everything. A made-up name has an underscore, which no ALGOL identifier has.
 #pragma once
 
+#include <boost/container_hash/hash.hpp>
 #include <map>
-#include <set>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "analysis/facts.hpp"
@@ -37,6 +38,9 @@ public:
     static std::string kept(const std::string& name);
 
 private:
+    using Key = std::pair<const Procedure*, std::string>;
+    using Counts = std::unordered_map<Key, int, boost::hash<Key>>;
+
     void name_namespace_members();
     void name_local(const Quantity& quantity, const std::unordered_set<std::string>& aliased);
     std::string claim(const Procedure* function, const std::string& wanted);
@@ -45,8 +49,8 @@ private:
     std::vector<std::string> names_;
     std::map<const Quantity*, std::string> exits_;
     std::unordered_set<std::string> algol_names_;
-    std::map<std::pair<const Procedure*, std::string>, int> claimed_;  // null for the namespace
-    std::map<std::pair<const Procedure*, std::string>, int> declared_in_function_;
+    Counts claimed_;  // null for the namespace
+    Counts declared_in_function_;
 };
 
 }  // namespace a60tocpp

@@ -24,7 +24,7 @@ public:
 
 private:
     void read_integers_as_labels(Expression& expression);
-    bool conforms(Expression& typed, Type wanted, const std::string& role);
+    bool conforms(Expression& expression, Type wanted, const std::string& role);
     Type type_of(Expression& expression);
     Type name(Expression& name);
     Type element(Expression& element);

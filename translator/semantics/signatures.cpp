@@ -97,8 +97,8 @@ public:
         settle();
         for (auto& [id, entry] : formals_) give_signature(*entry.formal, entry.shape);
         // Adaptors join the list, and their calls may need adaptors in turn.
-        for (std::size_t i = 0; i < program_.procedures.size(); ++i) {
-            Procedure& caller = program_.procedures[i];
+        for (std::size_t next = 0; next < program_.procedures.size();) {
+            Procedure& caller = program_.procedures[next++];
             for_each_call(caller, [&](Expression& call) { adapt_actuals(call, caller); });
         }
     }

@@ -108,7 +108,7 @@ struct Recovering : x3::parser<Recovering<Subject, Skip>> {
     static constexpr bool has_attribute = false;
     static constexpr bool has_action = true;
 
-    Recovering(const Subject& subject, Skip skip) : subject(subject), skip(skip) {}
+    Recovering(Subject subject, Skip skip) : subject(std::move(subject)), skip(skip) {}
 
     template <class C, class Node, class Attribute>
     bool parse(Iterator& at, const Iterator& end, const C& context, Node& node,

@@ -90,6 +90,11 @@ void State::report(const SyntaxError& error, Iterator start) const {
             hint = misspelt_keyword_hint(source, *file.stropping, token->at.offset, token->end);
         }
     }
+    if (before.symbol == Symbol::right_parenthesis && found.symbol == Symbol::identifier &&
+        error.at[1].symbol == Symbol::left_parenthesis &&
+        source.line_of(before.end) == source.line_of(found.at.offset)) {
+        hint = "; is a ';' missing, or the ':' of a parameter delimiter?";
+    }
     if (const std::string likely = advice(before.symbol, found.symbol, error.expected);
         hint.empty() && !likely.empty()) {
         hint = "; " + likely;

@@ -24,19 +24,24 @@ public:
     [[nodiscard]] Value get() const { return access_(address_, nullptr, Where::here()); }
 
     template <class T>
-    void set(T value, Where where = Where::here()) const {
+    [[gnu::always_inline]] void set(T value, Where where = Where::here()) const {
         if constexpr (std::is_arithmetic_v<T>) {
             if (access_ == &access<T>) {
                 *static_cast<T*>(address_) = value;
                 return;
             }
         }
-        if (access_ == nullptr) not_a_variable(where);
-        const Value converted = value;
-        access_(address_, &converted, where);
+        convert_and_store(*this, value, where);
     }
 
 private:
+    template <class T>
+    [[gnu::noinline]] static void convert_and_store(Place place, T value, Where where) {
+        if (place.access_ == nullptr) not_a_variable(where);
+        const Value converted = value;
+        place.access_(place.address_, &converted, where);
+    }
+
     template <class T>
     static Value access(void* address, const Value* stored, Where where) {
         T& variable = *static_cast<T*>(address);
@@ -142,13 +147,15 @@ public:
     Name(const Name&) = default;
     Name& operator=(const Name&) = delete;
 
+    // These are always inlined, so that the optimiser sees early which actual a routine was given.
+
     /// Evaluates the actual afresh.
-    T operator()() const {
+    [[gnu::always_inline]] T operator()() const {
         return access_ == nullptr ? *static_cast<T*>(actual_) : access_(actual_, nullptr);
     }
     operator T() const { return (*this)(); }
 
-    [[nodiscard]] Place locate() const {
+    [[nodiscard, gnu::always_inline]] Place locate() const {
         if constexpr (std::is_arithmetic_v<T>) {
             if (access_ == nullptr) return Place(*static_cast<T*>(actual_));
         }
@@ -157,7 +164,7 @@ public:
         return place;
     }
 
-    void set(T value, Where where = Where::here()) const {
+    [[gnu::always_inline]] void set(T value, Where where = Where::here()) const {
         if (access_ == nullptr) {
             *static_cast<T*>(actual_) = value;
         } else {

@@ -230,10 +230,9 @@ public:
             const FormatItem& item = items_[next_++];
             if (item.kind == Kind::title) {
                 transfer(item);
-            } else if (item.kind == Kind::open && item.repeats == 0) {
-                next_ = item.match + 1;
             } else if (item.kind == Kind::open) {
-                rounds_left_.push_back(item.repeats);
+                if (item.repeats == 0) next_ = item.match + 1;
+                if (item.repeats != 0) rounds_left_.push_back(item.repeats);
             } else if (item.kind != Kind::close) {
                 return &item;
             } else if (rounds_left_.back() == FormatItem::endless || --rounds_left_.back() > 0) {

@@ -53,8 +53,8 @@ inline void use_huge_pages_deep_in_stack() {
     constexpr std::size_t shallow = std::size_t{8} << 20;
     const Stack stack = stack_of_this_thread();
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the address came from the system as a pointer
-    if (stack.size > shallow)
-        madvise(reinterpret_cast<void*>(stack.lowest), stack.size - shallow, MADV_HUGEPAGE);
+    void* const lowest = reinterpret_cast<void*>(stack.lowest);
+    if (stack.size > shallow) madvise(lowest, stack.size - shallow, MADV_HUGEPAGE);
 #endif
 }
 
