@@ -15,6 +15,7 @@ begin
   here: note(depth + 1)
   end;
   procedure apply(p); procedure p; begin p; note(9) end;
+  procedure wind down(n); value n; integer n; begin if n = 0 then stop; wind down(n - 1) end;
   procedure quit; go to after apply;
 
   trace := 0; go to inside;
@@ -52,6 +53,6 @@ negative: go to if i < 0 then 007 else wrong;
 done: expect("within a loop, and out of it", 10 * n + i, 44);
   begin array big[1:1000]; begin integer k; k := escape(outside) end end;
 outside: verdict("out of blocks", true);
-  stop;
+  wind down(3);
 wrong: verdict("no jump goes here", false)
 end

@@ -11,6 +11,12 @@ TEST_CASE("detection leaves a program for GNU MARST as it is", "[scan]") {
     CHECK(holds(cpp_of("begin real e1; e1 := 1; e1 := 2e1 + e1 end"), "2e1_r + e1"));
 }
 
+TEST_CASE("and its comments and strings too", "[scan]") {
+    const std::string cpp = cpp_of("begin comment 一；二; outstring(1, \"␣＂\"); end");
+    CHECK(holds(cpp, "// 一；二\n"));
+    CHECK(holds(cpp, "\"␣＂\""));
+}
+
 TEST_CASE("stropped keywords leave their words free", "[scan]") {
     CHECK(holds(cpp_of("'BEGIN' 'REAL' STEP, end; STEP := end := 1 'END'"), "STEP = end = 1;"));
     CHECK(holds(cpp_of("BEGIN REAL step, end; step := end := 1 END"), "step = end = 1;"));

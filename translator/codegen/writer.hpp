@@ -48,9 +48,8 @@ private:
     struct Operand {
         Effects effects;
         std::function<Fragment()> lower;
-        std::string stem;  // of the name of its temporary, should it need one
-        std::string held_as =
-            {};  // that temporary's type, if it is not a constant of the fragment's
+        std::string stem;          // of the name of its temporary, should it need one
+        std::string held_as = {};  // that one's type, unless the fragment tells it
     };
 
     /// An expression that is not sure to be evaluated here, with the statements that it needs

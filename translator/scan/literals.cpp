@@ -92,8 +92,15 @@ char32_t scan_escape(Cursor& cursor) {
 bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body) {
     // The end of a card is not a character.
     const bool on_cards = quotes.open.size() == 3;
+    // For GNU MARST, every character but a backslash stands for itself.
+    const bool is_verbatim =
+        cursor.stropping->is_of_marst() && cursor.text[cursor.offset - 1] == '"';
     for (int depth = 1; !cursor.at_end();) {
         const std::size_t start = cursor.offset;
+        if (is_verbatim && cursor.text[start] > 0x7F) {
+            append_utf8(body, cursor.text[cursor.offset++]);
+            continue;
+        }
         if (cursor.accept_exactly(quotes.close)) {
             if (--depth == 0) return true;
         } else if (cursor.accept_exactly(quotes.open)) {

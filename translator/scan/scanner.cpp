@@ -8,11 +8,13 @@
 namespace a60tocpp {
 namespace {
 
-/// On cards without a semicolon ".," ends a comment; elsewhere it is just punctuation in one.
-bool has_card_semicolons(std::u32string_view text) {
-    std::ptrdiff_t balance = -std::count(text.begin(), text.end(), U';');
-    for (std::size_t i = text.find(U".,"); i != text.npos; i = text.find(U".,", i + 1)) ++balance;
-    return balance > 0;
+/// Another spelling of ';' ends a comment only in a text that mostly uses it. Elsewhere it is just
+/// punctuation within one.
+bool is_usual_semicolon(std::u32string_view text, std::u32string_view spelling) {
+    std::ptrdiff_t count = 0;
+    for (std::size_t i = text.find(spelling); i != text.npos; i = text.find(spelling, i + 1))
+        ++count;
+    return count > 0 && count > std::count(text.begin(), text.end(), U';');
 }
 
 class Scanner {
@@ -21,7 +23,9 @@ public:
         : source_(source),
           cursor_(start),
           declared_(declared),
-          card_semicolons_(has_card_semicolons(start.text)) {
+          card_semicolons_(is_usual_semicolon(start.text, U".,")),
+          wide_semicolons_(!start.stropping->is_of_marst() ||
+                           is_usual_semicolon(start.text, U"；")) {
         tokens.reserve(start.text.size() / 2);
         while (skip_blanks() && !diagnostics.flooded()) scan_symbol();
         const std::size_t last = tokens.empty() ? 0 : tokens.back().end;
@@ -189,7 +193,8 @@ private:
     }
 
     [[nodiscard]] std::size_t semicolon_length() const {
-        if (cursor_.peek() == ';') return 1;
+        if (cursor_.peek() == ';')
+            return cursor_.text[cursor_.offset] == ';' || wide_semicolons_ ? 1 : 0;
         return card_semicolons_ && Cursor(cursor_).accept_exactly(U".,") ? 2 : 0;
     }
 
@@ -251,6 +256,7 @@ private:
     Cursor cursor_;
     const DeclaredNames* declared_;
     bool card_semicolons_;
+    bool wide_semicolons_;
     std::ptrdiff_t line_ends_ = 0;  // before the symbol at the cursor
     std::vector<Comment> waiting_;  // for the next symbol
     std::vector<Symbol> open_brackets_;

@@ -25,6 +25,8 @@ struct Stropping {
     /// The dialect whose spelling this is, used unless another one is asked for.
     std::string_view dialect = "revised";
 
+    [[nodiscard]] bool is_of_marst() const { return name == "reserved"; }
+
     [[nodiscard]] bool encloses_with(char32_t c) const {
         return delimiters.find(c) != std::u32string_view::npos;
     }

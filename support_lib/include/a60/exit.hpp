@@ -29,7 +29,7 @@ public:
         return Result();
     }
 
-    [[noreturn]] void jump(Where where = Where::here()) {
+    [[noreturn, gnu::always_inline]] void jump(Where where = Where::here()) {
         taken_ = true;
         throw Jump{where};
     }

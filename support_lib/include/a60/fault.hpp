@@ -70,15 +70,17 @@ template <class... Parts>
 
 }  // namespace detail
 
-[[noreturn]] inline void stop(Where where = Where::here()) { throw Stop(where); }
+// g++ has to see these throw, or it warns of endless recursion in a procedure that ends by one.
 
-[[noreturn]] inline void fault(String cause, real value, Where where = Where::here()) {
-    detail::fail(where, cause, " ", value);
+[[noreturn, gnu::always_inline]] inline void stop(Where where = Where::here()) { throw Stop(where); }
+
+[[noreturn, gnu::always_inline]] inline void fault(String cause, real value, Where where = Where::here()) {
+    throw Fault(where, cause, " ", value);
 }
 
 /// Stands where the translator found something undefined that may never be executed.
-[[noreturn]] inline void undefined(String cause, Where where = Where::here()) {
-    detail::fail(where, cause);
+[[noreturn, gnu::always_inline]] inline void undefined(String cause, Where where = Where::here()) {
+    throw Fault(where, cause);
 }
 
 }  // namespace a60

@@ -46,10 +46,12 @@ constexpr std::uint64_t distance(integer from, integer to) {
          static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1));
 }
 
+/// Where `integer` is long, no store into an integer array can change a long long, so the optimiser
+/// need not load these again after one.
 struct Dimension {
-    integer lower = 1;
-    std::uint64_t extent = 0;
-    std::ptrdiff_t stride = 1;
+    long long lower = 1;
+    unsigned long long extent = 0;
+    long long stride = 1;
 
     [[nodiscard]] integer upper() const {
         return static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1);
