@@ -30,6 +30,7 @@ add_library(a60_translator STATIC
     semantics/operators.cpp
     semantics/program.cpp
     semantics/resolver.cpp
+    semantics/roots.cpp
     semantics/scope.cpp
     semantics/signatures.cpp
     semantics/type_checker.cpp

@@ -55,8 +55,9 @@ TEST_CASE("a literal is rounded once", "[codegen]") {
 
 TEST_CASE("long statements are broken within 100 columns", "[codegen]") {
     std::string sum = "alpha";
-    for (int i = 0; i < 12; ++i)
+    for (int i = 0; i < 12; ++i) {
         sum.insert(0, "f(beta * alpha + beta, ").append(" + alpha / beta)");
+    }
     std::istringstream lines(cpp_of(
         "begin real alpha, beta; real procedure f(x, y); real x, y; f := alpha := x + y; beta := " +
         sum + " end"));

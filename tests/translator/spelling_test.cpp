@@ -168,8 +168,9 @@ std::string outline(const Statement& root) {
             number(declaration.own);
             names(declaration.formals);
             for (const Segment& segment : declaration.segments) names(segment.names);
-            for (const Segment& specification : declaration.specifications)
+            for (const Segment& specification : declaration.specifications) {
                 number(specification.kind);
+            }
             for (const Statement& body : declaration.body) text += outline(body);
         }
         for_each_expression(statement, [&](const Expression& whole) {

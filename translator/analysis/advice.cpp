@@ -16,8 +16,9 @@ bool ends_in_jump(const Statement& statement) {
 void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
     for (const Quantity& quantity : facts.program->quantities) {
         const QuantityFacts& known = facts[quantity];
-        if (known.assigned || quantity.owner == nullptr || !facts[*quantity.owner].translated)
+        if (known.assigned || quantity.owner == nullptr || !facts[*quantity.owner].translated) {
             continue;
+        }
         if (quantity.role == Quantity::Role::result &&
             quantity.owner->role == Procedure::Role::declared &&
             !ends_in_jump(*quantity.owner->body)) {
@@ -37,8 +38,9 @@ void explain(const Facts& facts, Diagnostics& diagnostics) {
         const Procedure& owner = *formal.owner;
         const bool of_signature = owner.role == Procedure::Role::signature;
         if (owner.role == Procedure::Role::standard ||
-            !facts[of_signature ? *owner.parent : owner].translated)
+            !facts[of_signature ? *owner.parent : owner].translated) {
             continue;
+        }
         const auto position = std::find(owner.formals.begin(), owner.formals.end(), &formal) -
                               owner.formals.begin() + 1;
         const std::string subject =

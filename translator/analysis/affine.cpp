@@ -10,8 +10,9 @@ constexpr std::int64_t largest_number = std::int64_t{1} << 30;
 constexpr std::size_t most_terms = 8;
 
 std::optional<Affine> combine(const Affine& left, Symbol joint, const Affine& right) {
-    if (joint == Symbol::plus || joint == Symbol::minus)
+    if (joint == Symbol::plus || joint == Symbol::minus) {
         return left.plus(right, joint == Symbol::plus ? 1 : -1);
+    }
     if (joint != Symbol::times) return std::nullopt;
     if (left.terms.empty()) return Affine().plus(right, left.constant);
     return right.terms.empty() ? Affine().plus(left, right.constant) : std::nullopt;
@@ -50,11 +51,13 @@ std::int64_t Affine::factor_of(const Quantity& variable) const {
 
 std::optional<Affine> Affine::plus(const Affine& other, std::int64_t times) const {
     Affine sum{{}, constant + times * other.constant};
-    for (const Term term : terms)
+    for (const Term term : terms) {
         sum.terms.push_back({term.variable, term.factor + times * other.factor_of(*term.variable)});
+    }
     for (const Term term : other.terms) {
-        if (factor_of(*term.variable) == 0)
+        if (factor_of(*term.variable) == 0) {
             sum.terms.push_back({term.variable, times * term.factor});
+        }
     }
     sum.terms.erase(std::remove_if(sum.terms.begin(), sum.terms.end(),
                                    [](Term term) { return term.factor == 0; }),

@@ -17,8 +17,9 @@ void note_mention(Facts& facts, const Procedure& user, const Procedure& used) {
     if (used.parent == nullptr || used.role == Role::adaptor) return;
     const Procedure* sibling = &user;
     while (sibling != nullptr && sibling->parent != used.parent) sibling = sibling->parent;
-    if (sibling != nullptr && sibling->self->block == used.self->block)
+    if (sibling != nullptr && sibling->self->block == used.self->block) {
         facts[*sibling].needs.push_back(&used);
+    }
 }
 
 void scan_body(Facts& facts, const Procedure& procedure) {

@@ -23,8 +23,9 @@ public:
 private:
     void note_uses(const Expression& expression) {
         for_each_part(expression, [&](const Expression& part) {
-            if (part.quantity != nullptr && !active_[part.quantity->id])
+            if (part.quantity != nullptr && !active_[part.quantity->id]) {
                 refused_[part.quantity->id] = true;
+            }
         });
     }
 

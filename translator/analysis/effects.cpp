@@ -17,8 +17,9 @@ bool has_constant_subscripts_within_bounds(const Expression& element) {
         const auto subscript = integer_constant(element.operands[i]);
         const auto lower = integer_constant((*bounds)[2 * i]);
         const auto upper = integer_constant((*bounds)[2 * i + 1]);
-        if (!subscript || !lower || !upper || *subscript < *lower || *subscript > *upper)
+        if (!subscript || !lower || !upper || *subscript < *lower || *subscript > *upper) {
             return false;
+        }
     }
     return true;
 }
@@ -82,8 +83,9 @@ private:
             add(actual,
                 formal != nullptr && formal->kind != Kind::procedure ? formal->type : Type::none);
             if (formal != nullptr && (formal->by_value || !facts_[*formal].assigned)) continue;
-            if (is_variable(actual) || kind_of(actual) == Kind::array)
+            if (is_variable(actual) || kind_of(actual) == Kind::array) {
                 effects.writes.insert(actual.quantity->id);
+            }
             effects.faults = true;
         }
         if (callee == nullptr || call.quantity->is_formal()) effects.faults = true;
@@ -94,8 +96,9 @@ private:
             const Expression& left = assignment.expressions[i];
             if (left.form == Form::element) add_subscripts(left);
             if (left.quantity->by_name()) add_use(*left.quantity);
-            if (left.quantity->by_name() && left.quantity->kind != Kind::array)
+            if (left.quantity->by_name() && left.quantity->kind != Kind::array) {
                 effects.faults = true;
+            }
             effects.writes.insert(left.quantity->id);
         }
         add(assignment.expressions.back(), assignment.expressions.front().type);
@@ -105,8 +108,9 @@ private:
         const Quantity* label = destination.form == Form::name ? destination.quantity : nullptr;
         effects.branches = true;
         effects.faults = true;
-        if (label == nullptr || label->role != Quantity::Role::label || facts_[*label].captured)
+        if (label == nullptr || label->role != Quantity::Role::label || facts_[*label].captured) {
             effects.jumps = true;
+        }
     }
 
     void add_declaration(const Declaration& declaration) {
@@ -194,8 +198,9 @@ bool operator_faults(const Expression& chain, std::size_t index) {
     const Expression& right = chain.operands[index];
     const auto constant = integer_constant(right);
     const Type left = chain.operands[index - 1].type_so_far;
-    if (right.joint == Symbol::quotient)
+    if (right.joint == Symbol::quotient) {
         return left == Type::dynamic || !constant || *constant <= 0;
+    }
     if (right.joint != Symbol::power) return false;
     return !constant || *constant <= 0 || right.type_so_far != Type::real;
 }

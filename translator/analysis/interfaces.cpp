@@ -15,8 +15,9 @@ Effects host_effects(const Program& program) {
     effects.reads.insert(QuantitySet::host_state);
     for (const Quantity& quantity : program.quantities) {
         const bool is_data = quantity.kind == Kind::simple || quantity.kind == Kind::array;
-        if (program.main == nullptr && is_data && (quantity.own || quantity.outermost))
+        if (program.main == nullptr && is_data && (quantity.own || quantity.outermost)) {
             effects.reads.insert(quantity.id);
+        }
     }
     effects.writes = effects.reads;
     return effects;
@@ -47,8 +48,9 @@ Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& deci
         is_function_of_one_value || formal.is_label() ? Mode::value : Mode::reference;
     for (const std::size_t index : facts[formal].bindings) {
         const Expression& actual = *facts.bindings[index].actual;
-        if (mode == Mode::value || !is_variable(actual) || actual.type != formal.type)
+        if (mode == Mode::value || !is_variable(actual) || actual.type != formal.type) {
             return facts[formal].mode = Mode::value;
+        }
         const Quantity& passed = *actual.quantity;
         if (!passed.by_name() || passed.kind == Kind::array) continue;
         const bool from_callable = passed.owner->role == Role::signature && passed.owner->exported;
@@ -81,8 +83,9 @@ void fix_interfaces(Facts& facts) {
         }
         if (!has_fixed_mode(formal)) continue;
         const bool is_callable = owner.role == Role::signature;
-        if (formal.kind == Kind::simple)
+        if (formal.kind == Kind::simple) {
             known.mode = is_callable ? callable_mode(facts, formal, decided) : Mode::lambda;
+        }
         if (is_callable || owner.role == Role::external) {
             known.assigned = formal.kind == Kind::array || known.mode != Mode::value;
         }

@@ -16,8 +16,9 @@ public:
     void run(Diagnostics& diagnostics) {
         const auto& quantities = facts_.program->quantities;
         if (std::none_of(quantities.begin(), quantities.end(),
-                         [](const Quantity& q) { return q.type == Type::label; }))
+                         [](const Quantity& q) { return q.type == Type::label; })) {
             return;
+        }
         choose_exit_formals();
         choose_inline_switches();
         for (const Procedure* procedure : facts_.callees_first) {
@@ -27,8 +28,9 @@ public:
         solve_callees_first(facts_,
                             [&](const Procedure& procedure) { return update_exits(procedure); });
         for (const Binding& binding : facts_.bindings) {
-            if (binding.formal == nullptr || binding.formal->by_name())
+            if (binding.formal == nullptr || binding.formal->by_name()) {
                 throw_exits_within(*binding.actual);
+            }
         }
         if (facts_.program->main == nullptr) refuse_jumps_to_program(diagnostics);
     }
@@ -39,8 +41,9 @@ private:
         std::vector<const Binding*> pending;
         std::unordered_map<const Quantity*, std::vector<const Binding*>> passed_on;
         for (const Quantity& formal : facts_.program->quantities) {
-            if (!formal.is_formal() || !formal.is_label() || formal.owner->role != Role::declared)
+            if (!formal.is_formal() || !formal.is_label() || formal.owner->role != Role::declared) {
                 continue;
+            }
             if (facts_.literal && !formal.owner->exported) continue;
             facts_[formal].mode = Mode::reference;
             for (const std::size_t index : facts_[formal].bindings) {
@@ -71,8 +74,9 @@ private:
         for (const Procedure* procedure : facts_.callees_first) {
             if (procedure->body == nullptr || facts_.literal) continue;
             for_each_part_within(*procedure->body, [&](const Expression& part) {
-                if (part.quantity != nullptr && part.quantity->kind == Kind::switch_)
+                if (part.quantity != nullptr && part.quantity->kind == Kind::switch_) {
                     ++uses[part.quantity->procedure];
+                }
             });
             for_each_statement(*procedure->body, [&](const Statement& statement) {
                 if (statement.form != Statement::Form::go_to) return;
@@ -94,6 +98,7 @@ private:
                 continue;
             }
             facts_.inline_switches.insert(places.begin(), places.end());
+            if (!places.empty()) facts_[*lookup].reachable = false;  // not by those uses, anyway
             if (places.size() == uses[lookup]) facts_[*lookup].translated = false;
         }
     }

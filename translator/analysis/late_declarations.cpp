@@ -36,8 +36,9 @@ public:
         }
         for (const auto [variable, labels_before, precedes_jumps] : candidates) {
             states_[variable->id] = State::closed;
-            if (labels_seen_ != labels_before && !precedes_jumps)
+            if (labels_seen_ != labels_before && !precedes_jumps) {
                 facts_[*variable].declared_at = nullptr;
+            }
         }
     }
 
@@ -46,8 +47,9 @@ private:
 
     void note_uses(const Expression& expression) {
         for_each_part(expression, [&](const Expression& part) {
-            if (part.form == Expression::Form::call && !facts_.exits_of(part).empty())
+            if (part.form == Expression::Form::call && !facts_.exits_of(part).empty()) {
                 ++jumps_seen_;
+            }
             if (part.quantity == nullptr || states_[part.quantity->id] == State::open) return;
             states_[part.quantity->id] = State::closed;
             facts_[*part.quantity].declared_at = nullptr;

@@ -59,8 +59,9 @@ private:
             Binding& binding = facts_.bindings[facts_.first_binding.at(&call) + i];
             const Quantity& formal = *binding.formal;
             if (formal.by_value || formal.kind == Kind::string || facts_.is_exit(formal)) continue;
-            if (formal.kind == Kind::simple)
+            if (formal.kind == Kind::simple) {
                 judge(binding, during, actuals_are_quiet && facts_[formal].strict);
+            }
             const bool mode_changed = update_mode(formal);
             if (update_meaning(binding) || mode_changed) revisit(*formal.owner);
         }
@@ -125,8 +126,9 @@ private:
 
     bool update_meaning(const Binding& binding) {
         const Expression& actual = *binding.actual;
-        if (binding.as_value || binding.formal->owner->role == Procedure::Role::standard)
+        if (binding.as_value || binding.formal->owner->role == Procedure::Role::standard) {
             return false;
+        }
         QuantityFacts& known = facts_[*binding.formal];
         Effects evaluation;
         if (binding.as_reference) {

@@ -35,8 +35,9 @@ public:
             if (array.bounds != nullptr) ranks_[array.id] = array.bounds->size() / 2;
             const bool from_host =
                 array.is_formal() && array.owner->exported && !is_of_signature(array);
-            if (array.kind == Kind::any || (from_host && needs[array.id] == unknown))
+            if (array.kind == Kind::any || (from_host && needs[array.id] == unknown)) {
                 ranks_[array.id] = any_rank;
+            }
         }
         pass_forward([&](const Quantity& formal, const Quantity& actual) {
             return needs[formal.id] == unknown && join(ranks_[formal.id], ranks_[actual.id]);
@@ -64,11 +65,13 @@ private:
     void find_needs() {
         for (const Procedure* procedure : facts_.callees_first) {
             if (procedure->body == nullptr ||
-                (procedure->formals.empty() && procedure->parent == nullptr))
+                (procedure->formals.empty() && procedure->parent == nullptr)) {
                 continue;
+            }
             for_each_part_within(*procedure->body, [&](const Expression& part) {
-                if (part.form == Expression::Form::element)
+                if (part.form == Expression::Form::element) {
                     join(ranks_[part.quantity->id], part.operands.size());
+                }
             });
         }
         std::vector<const Binding*> pending = bindings_;
@@ -78,8 +81,9 @@ private:
             pending.pop_back();
             const bool is_for_host = actual.is_formal() && is_of_signature(actual) &&
                                      actual.owner->exported && !is_of_signature(formal);
-            if (!actual.is_formal() || is_for_host || !join(ranks_[actual.id], ranks_[formal.id]))
+            if (!actual.is_formal() || is_for_host || !join(ranks_[actual.id], ranks_[formal.id])) {
                 continue;
+            }
             for (const std::size_t index : facts_[actual].bindings) {
                 if (actual.kind == Kind::array) pending.push_back(&facts_.bindings[index]);
             }

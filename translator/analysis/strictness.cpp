@@ -36,16 +36,18 @@ public:
 private:
     bool walk_conditional(const Statement& conditional, std::size_t arm) {
         constexpr std::size_t most_arms = 16;
-        if (arm == conditional.expressions.size())
+        if (arm == conditional.expressions.size()) {
             return arm == conditional.body.size() || walk(conditional.body[arm]);
+        }
         if (arm > most_arms || !walk(conditional.expressions[arm])) return false;
         Prefix then_part(facts_, procedure_);
         Prefix else_part(facts_, procedure_);
         const bool then_goes_on = then_part.walk(conditional.body[arm]);
         const bool else_goes_on = else_part.walk_conditional(conditional, arm + 1);
         for (const std::uint32_t id : then_part.evaluated) {
-            if (std::binary_search(else_part.evaluated.begin(), else_part.evaluated.end(), id))
+            if (std::binary_search(else_part.evaluated.begin(), else_part.evaluated.end(), id)) {
                 evaluated.insert(id);
+            }
         }
         return then_goes_on && else_goes_on;
     }
@@ -106,8 +108,9 @@ void find_strict_formals(Facts& facts) {
         Prefix prefix(facts, *procedure);
         prefix.walk(*procedure->body);
         for (const std::uint32_t id : prefix.evaluated) {
-            if (facts.program->quantities[id].owner == procedure)
+            if (facts.program->quantities[id].owner == procedure) {
                 facts.quantities[id].strict = true;
+            }
         }
     }
     // A signature's formal is strict if it is so in every procedure behind it.

@@ -27,8 +27,9 @@ public:
         : facts_(facts), procedure_(procedure), block_effects_(block_effects) {}
 
     void walk(const Statement& statement) {
-        if (!statement.labels.empty())
+        if (!statement.labels.empty()) {
             std::fill(made_.begin(), made_.end(), HoistedCheck{});  // a jump may pass them
+        }
         for_each_expression(statement, [&](const Expression& e) { mark(e); });
         for (const ForElement& element : statement.elements) {
             for (const Statement& assignment : element.assignments) walk(assignment);
@@ -53,15 +54,17 @@ private:
 
     bool enter(const Statement& statement) {
         const ForElement& element = statement.elements.front();
-        if (statement.elements.size() > 1 || element.form != ForElement::Form::step_until)
+        if (statement.elements.size() > 1 || element.form != ForElement::Form::step_until) {
             return false;
+        }
         const Expression& variable = element.assignments[0].expressions[0];
         const auto first = Affine::of(element.assignments[0].expressions[1]);
         const auto limit = Affine::of(element.test->operands[1]);
         const auto step = integer_constant(element.assignments[1].expressions[1].operands[1]);
         if (variable.form != Form::name || variable.type != Type::integer || !first || !limit ||
-            !step || *step == 0)
+            !step || *step == 0) {
             return false;
+        }
 
         Effects effects = effects_of(facts_, statement);
         if (!is_invariant(*limit, effects) || !is_invariant(*first, {}) ||
@@ -106,8 +109,9 @@ private:
     }
 
     void hoist_from(const Statement& statement) {
-        if (statement.form == Statement::Form::conditional)
+        if (statement.form == Statement::Form::conditional) {
             return hoist_from(statement.expressions[0]);
+        }
         for_each_expression(statement, [&](const Expression& e) { hoist_from(e); });
         for (const Statement& inner : statement.body) hoist_from(inner);
     }
@@ -149,8 +153,9 @@ private:
         // Without a range that can be empty, the check could not know whether the loop runs.
         if (!varies || is_inside(array)) return;
         loop.checked.emplace_back(&array, subscripts);
-        if (!was_made(check))
+        if (!was_made(check)) {
             facts_.hoisted[loop.statement].push_back(made_.emplace_back(std::move(check)));
+        }
     }
 
     /// Whether an earlier loop, on every way here, has made the same check.
@@ -192,19 +197,22 @@ private:
         if (!loops_.empty()) {
             const auto& checked = loops_.back().checked;
             if (std::find(checked.begin(), checked.end(), std::pair(&array, subscripts)) !=
-                checked.end())
+                checked.end()) {
                 return true;
+            }
         }
         if (array.bounds == nullptr) return false;
         for (std::size_t i = 0; i < array.bounds->size(); ++i) {
             const auto bound = Affine::of((*array.bounds)[i]);
             if (!bound ||
-                (!bound->terms.empty() && !is_invariant(*bound, effects_of_block(*array.block))))
+                (!bound->terms.empty() && !is_invariant(*bound, effects_of_block(*array.block)))) {
                 return false;
+            }
             const Affine& subscript = subscripts[i / 2];
             if (!is_never_negative(i % 2 == 0 ? subscript.plus(*bound, -1)
-                                              : bound->plus(subscript, -1)))
+                                              : bound->plus(subscript, -1))) {
                 return false;
+            }
         }
         return true;
     }
@@ -212,8 +220,9 @@ private:
     [[nodiscard]] bool is_never_negative(std::optional<Affine> value) const {
         for (auto loop = loops_.rbegin(); value && loop != loops_.rend(); ++loop) {
             const std::int64_t factor = value->factor_of(*loop->counter);
-            if (factor != 0 && loop->range_holds)
+            if (factor != 0 && loop->range_holds) {
                 value = value->with(*loop->counter, factor > 0 ? loop->lowest : loop->highest);
+            }
         }
         return value && value->terms.empty() && value->constant >= 0;
     }
@@ -236,8 +245,9 @@ private:
 void place_subscript_checks(Facts& facts) {
     std::unordered_map<const Statement*, Effects> block_effects;
     for (const Procedure* procedure : facts.callees_first) {
-        if (procedure->body != nullptr)
+        if (procedure->body != nullptr) {
             Subscripts(facts, *procedure, block_effects).walk(*procedure->body);
+        }
     }
 }
 

@@ -29,10 +29,12 @@ void choose_inline_functions(Facts& facts) {
     }
     for (const Binding& binding : facts.bindings) {
         if (binding.formal == nullptr || binding.formal->kind != Kind::procedure ||
-            !facts[*binding.formal].generic)
+            !facts[*binding.formal].generic) {
             continue;
-        for (const Procedure* callback : facts[*binding.actual->quantity->procedure].mentions)
+        }
+        for (const Procedure* callback : facts[*binding.actual->quantity->procedure].mentions) {
             mark_if_small(*callback);
+        }
     }
 }
 
@@ -43,8 +45,9 @@ void choose_templates(Facts& facts) {
     std::vector<bool> holds_own(facts.procedures.size());
     for (const Quantity& quantity : facts.program->quantities) {
         for (const Procedure* p = quantity.own ? quantity.owner : nullptr; p != nullptr;
-             p = p->parent)
+             p = p->parent) {
             holds_own[p->id] = true;
+        }
     }
 
     std::vector<std::size_t> instances(facts.procedures.size(), 1);
@@ -73,8 +76,9 @@ void choose_templates(Facts& facts) {
         instances[procedure.id] = count;
         depth[procedure.id] = level;
         facts[procedure].generic = true;
-        for (const Quantity* formal : procedure.formals)
+        for (const Quantity* formal : procedure.formals) {
             facts[*formal].generic = can_be_generic(facts, *formal);
+        }
     }
     choose_inline_functions(facts);
 }

@@ -100,8 +100,9 @@ void find_usage(Facts& facts) {
     pass_assignments_back(facts);
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->exported) narrow_host_variables(facts, *procedure);
-        if (procedure->original != nullptr)
+        if (procedure->original != nullptr) {
             facts[*procedure].copied = facts[*procedure->original].copied = true;
+        }
     }
     for (const Quantity& quantity : facts.program->quantities) {
         if (quantity.own && quantity.owner != nullptr && facts[quantity.owner->function()].copied) {

@@ -77,8 +77,9 @@ std::string Writer::assignment_text(const Statement& assignment, const Quantity*
         code_->append(std::move(lowered.before));
         stored = std::move(lowered.fragment);
     } else {
-        for (const Expression* left : lefts)
+        for (const Expression* left : lefts) {
             places.push_back(left_part(*left, afterwards[places.size()]).text);
+        }
         stored = value(right, type);
     }
 
@@ -133,8 +134,9 @@ std::optional<std::string> Writer::compound_assignment(const Expression& left,
         !same(left, value.operands[0])) {
         return std::nullopt;
     }
-    if (const auto idiom = remainder(value))
+    if (const auto idiom = remainder(value)) {
         return std::string(idiom->text).insert(idiom->text.find('%') + 1, "=");
+    }
     const Expression* change = &value.operands[1];
     Symbol joint = change->joint;
     const Effects reading = effects_of(facts_, value.operands[0]);
@@ -150,8 +152,9 @@ std::optional<std::string> Writer::compound_assignment(const Expression& left,
     }
     const std::string place = left_part(left, {}).text;
     const char sign = "+-*/"[static_cast<int>(joint) - static_cast<int>(Symbol::plus)];
-    if (joint <= Symbol::minus && left.type == Type::integer && integer_constant(*change) == 1)
+    if (joint <= Symbol::minus && left.type == Type::integer && integer_constant(*change) == 1) {
         return std::string(2, sign) + place;
+    }
     return place + " " + sign + "= " + this->value(*change, left.type).whole();
 }
 

@@ -25,8 +25,9 @@ Fragment Writer::call(const Expression& call, bool is_statement) {
         return value(call.operands[0]);
     }
     std::vector<Operand> operands;
-    for (std::size_t i = 0; i < call.operands.size(); ++i)
+    for (std::size_t i = 0; i < call.operands.size(); ++i) {
         operands.push_back(argument(facts_.binding(call, i)));
+    }
     std::vector<std::string> arguments;
     for (const Fragment& fragment : in_order(operands)) {
         arguments.push_back(delimiter_before(call.operands[arguments.size()].at) +
@@ -72,8 +73,9 @@ Writer::Operand Writer::argument(const Binding& binding) {
         return is_value ? operand(actual, Type::none) : of_any_kind("");
     }
     if (formal->kind == Kind::array) return array_argument(actual, *formal);
-    if (formal->kind != Kind::simple)
+    if (formal->kind != Kind::simple) {
         return of_any_kind(formal->kind == Kind::string ? ".string()" : ".as_switch()");
+    }
     if (facts_.is_exit(*formal)) return of_any_kind("");
 
     const Mode mode = facts_[*formal].mode;
@@ -148,8 +150,9 @@ Fragment Writer::any_argument(const Expression& actual) {
         (actual.parenthesised && !named->is_label() && named->kind != Kind::string)) {
         return thunk(actual, actual.type, true);
     }
-    if (named->procedure != nullptr && named->procedure->role == Role::adaptor)
+    if (named->procedure != nullptr && named->procedure->role == Role::adaptor) {
         return adaptor(*named->procedure);
+    }
     return {facts_.is_exit(*named) ? names_.exit(*named) : names_[*named]};
 }
 
@@ -162,8 +165,9 @@ Fragment Writer::thunk(const Expression& actual, Type type, bool assignable) {
     const Code body = captured([&] {
         const bool gives_variable = assignable && is_variable(actual);
         const Fragment result = gives_variable ? element(actual) : value(actual, type);
-        if (gives_variable && actual.quantity->kind == Kind::array)
+        if (gives_variable && actual.quantity->kind == Kind::array) {
             result_type = library_.type(actual.type) + "&";
+        }
         if (!gives_variable && (result.type != type || result.is_narrow() || type == Type::label)) {
             result_type = library_.type(type);
         }
@@ -189,8 +193,9 @@ Fragment Writer::adaptor(const Procedure& adaptor) {
     for (const Quantity* formal : adaptor.formals) {
         std::string name =
             borrows_names ? Names::kept(declared->formals[parameters.size()]->name) : "";
-        if (declared != nullptr && declared->standard != nullptr && adaptor.formals.size() == 1)
+        if (declared != nullptr && declared->standard != nullptr && adaptor.formals.size() == 1) {
             name = "x";
+        }
         if (name.empty() || name == names_[target]) name = names_.fresh(adaptor, "an", "argument");
         names_.rename(*formal, parameters.emplace_back(name));
     }

@@ -17,8 +17,9 @@ std::string comma_list(const std::vector<std::string>& items) {
 std::string without_marks(const std::string& text) {
     std::string plain;
     for (const char c : text) {
-        if (c != mark::open && c != mark::close)
+        if (c != mark::open && c != mark::close) {
             plain += c >= mark::space && c <= mark::body_end ? ' ' : c;
+        }
     }
     return plain;
 }
@@ -26,8 +27,9 @@ std::string without_marks(const std::string& text) {
 void Code::add(Line::Kind kind, std::string text) {
     std::string remark = std::exchange(closing_remark_, {});
     const bool closes = kind == Line::Kind::code && text[0] == '}';
-    if (!remark.empty() && !closes)
+    if (!remark.empty() && !closes) {
         lines_.push_back({Line::Kind::comment, depth_, std::exchange(remark, {})});
+    }
     lines_.push_back({kind, depth_, std::move(text), std::move(remark), at});
 }
 
@@ -55,8 +57,9 @@ void Code::reopen(const std::string& head) {
 }
 
 bool Code::add_remark(const std::string& text) {
-    if (lines_.empty() || lines_.back().kind != Line::Kind::code || !lines_.back().remark.empty())
+    if (lines_.empty() || lines_.back().kind != Line::Kind::code || !lines_.back().remark.empty()) {
         return false;
+    }
     lines_.back().remark = text;
     return true;
 }
@@ -72,8 +75,9 @@ void Code::append(Code other) {
 std::string Code::as_braced_text() const {
     std::string text{'{', mark::body};
     for (const Line& line : lines_) {
-        if (&line != &lines_.front())
+        if (&line != &lines_.front()) {
             text += "\n" + std::string(4 * static_cast<std::size_t>(std::min(line.depth, 8)), ' ');
+        }
         text += line.text;
     }
     return text += {mark::body_end, '}'};

@@ -16,8 +16,9 @@ void Writer::write_comment(const Comment& comment) {
 }
 
 void Writer::write_remarks(Location at) {
-    for (auto [entry, last] = remarks_.before.equal_range(at); entry != last; ++entry)
+    for (auto [entry, last] = remarks_.before.equal_range(at); entry != last; ++entry) {
         write_comment(entry->second);
+    }
     if (remarks_.paragraphs.count(at) != 0) code_->blank();
 }
 
@@ -40,8 +41,9 @@ void Writer::write_end_comment(const Statement& block) {
     std::string joined = to_lower(found->second.text);
     joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
     const Procedure& procedure = *function_->procedure;
-    if (procedure.role == Procedure::Role::declared && joined == to_lower(procedure.self->name))
+    if (procedure.role == Procedure::Role::declared && joined == to_lower(procedure.self->name)) {
         return;
+    }
     std::vector<std::string> lines = lines_of(found->second);
     if (lines.size() == 1) return code_->remark_on_closing(std::move(lines[0]));
     for (std::string& line : lines) code_->comment(std::move(line));
@@ -55,8 +57,9 @@ std::string Writer::delimiter_before(Location parameter) const {
     }
     std::string words;
     for (const std::string& line : lines_of(found->second)) {
-        if (const std::size_t first = line.find_first_not_of(' '); first != line.npos)
+        if (const std::size_t first = line.find_first_not_of(' '); first != line.npos) {
             words += line.substr(first) + " ";
+        }
     }
     return "/* " + words + "*/ ";
 }
@@ -65,8 +68,9 @@ std::string Writer::delimiter_before(Location parameter) const {
 const Comment* Writer::title_comment() const {
     if (program_.main == nullptr) {
         const auto& procedures = program_.units.front().procedures;
-        if (procedures.empty() || remarks_.paragraphs.count(procedures.front().at) == 0)
+        if (procedures.empty() || remarks_.paragraphs.count(procedures.front().at) == 0) {
             return nullptr;
+        }
         const auto [begin, end] = remarks_.before.equal_range(procedures.front().at);
         return begin == end ? nullptr : &begin->second;
     }

@@ -46,8 +46,9 @@ bool Writer::declares_any(const Statement& block, const std::vector<std::string>
     for (const Declaration& declaration : block.declarations) {
         for (const Segment& segment : declaration.segments) {
             for (const Name& name : segment.names) {
-                if (std::find(names.begin(), names.end(), names_[*name.quantity]) != names.end())
+                if (std::find(names.begin(), names.end(), names_[*name.quantity]) != names.end()) {
                     return true;
+                }
             }
         }
     }
@@ -56,8 +57,9 @@ bool Writer::declares_any(const Statement& block, const std::vector<std::string>
 
 std::string Writer::unused_mark(const Quantity& quantity) const {
     const QuantityFacts& known = facts_[quantity];
-    if (facts_.is_exit(quantity))
+    if (facts_.is_exit(quantity)) {
         return known.has_exit || quantity.owner->exported ? "" : "[[maybe_unused]] ";
+    }
     const bool is_alias = quantity.kind == Kind::array || quantity.kind == Kind::any ||
                           (quantity.is_formal() && known.mode != Mode::value);
     return known.read || (is_alias && known.assignments > 0) ? "" : "[[maybe_unused]] ";
@@ -82,22 +84,25 @@ void Writer::write_variables(const Declaration& declaration, bool globals) {
         by_prefix[prefix].push_back(names_[variable] +
                                     (variable.type == Type::boolean ? " = false" : " = 0"));
     }
-    for (const auto& [prefix, variables] : by_prefix)
+    for (const auto& [prefix, variables] : by_prefix) {
         code_->line(prefix + comma_list(variables) + ";");
+    }
 }
 
 /// Bounds that several arrays share are evaluated once.
 std::string Writer::bounds_text(const Segment& segment) {
     std::vector<Operand> operands;
-    for (const Expression& bound : segment.expressions)
+    for (const Expression& bound : segment.expressions) {
         operands.push_back(operand(bound, Type::integer));
+    }
     const bool is_pure = std::all_of(operands.begin(), operands.end(),
                                      [](const Operand& o) { return o.effects.is_pure(); });
     const std::vector<Fragment> bounds =
         in_order(operands, is_pure || segment.names.size() == 1 ? Effects() : Effects::anything());
     std::vector<std::string> pairs;
-    for (std::size_t i = 0; i < bounds.size(); i += 2)
+    for (std::size_t i = 0; i < bounds.size(); i += 2) {
         pairs.push_back("{" + comma_list({bounds[i].whole(), bounds[i + 1].whole()}) + "}");
+    }
     return "(" + comma_list(pairs) + ")";
 }
 

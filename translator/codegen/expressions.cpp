@@ -86,11 +86,13 @@ Fragment Writer::variable(const Expression& name) {
 /// `afterwards` is what happens between finding the element and using it.
 Fragment Writer::element(const Expression& element, const Effects& afterwards) {
     std::vector<Operand> operands;
-    for (const Expression& subscript : element.operands)
+    for (const Expression& subscript : element.operands) {
         operands.push_back(operand(subscript, Type::integer));
+    }
     std::vector<std::string> subscripts;
-    for (const Fragment& subscript : in_order(operands, afterwards))
+    for (const Fragment& subscript : in_order(operands, afterwards)) {
         subscripts.push_back(subscript.whole());
+    }
 
     const Quantity& array = *element.quantity;
     Fragment result{names_[array], element.type};

@@ -47,9 +47,10 @@ std::string Writer::write_file() {
         externals.append(std::move(members));
         write_namespace(options_.name_space, library_.using_declaration(), std::move(externals));
     } else {
-        if (!externals.empty())
+        if (!externals.empty()) {
             write_namespace(options_.name_space, "using a60::integer, a60::real;",
                             std::move(externals));
+        }
         write_namespace("", library_.using_declaration(), std::move(members));
         file.line("int main() { return " + entry + "(main_program); }");
     }
@@ -104,12 +105,14 @@ void Writer::write_globals() {
             code_->line(unused_mark(quantity) + storage_of(quantity) +
                         library_.type(quantity.type) + " " + names_[quantity] + " = 0;");
         } else if (blocks.insert(quantity.block).second) {
-            for (const Declaration& declaration : quantity.block->declarations)
+            for (const Declaration& declaration : quantity.block->declarations) {
                 write_global(declaration);
+            }
         }
     }
-    if (!exits.empty())
+    if (!exits.empty()) {
         code_->line(library_.qualified("Exit", "exit") + " " + comma_list(exits) + ";");
+    }
     code_->blank();
     function_ = nullptr;
 }
@@ -124,8 +127,9 @@ void Writer::write_global(const Declaration& declaration) {
         for (const Name& name : segment.names) {
             const Quantity& array = *name.quantity;
             if (program_.main != nullptr || !array.outermost || !is_global_data(array) ||
-                has_constant_bounds(array))
+                has_constant_bounds(array)) {
                 continue;
+            }
             diagnostics_.error(array.at, "an exported procedure uses " + quoted(array.name) +
                                              ", so its bounds must be integer literals");
         }
@@ -162,8 +166,9 @@ void Writer::write_functions() {
     for (const Procedure* user : facts_.callees_first) {
         for (const Procedure* used : facts_[*user].mentions) {
             const std::size_t defined_at = position[used->id];
-            if (defined_at != SIZE_MAX && position[user->function().id] < defined_at)
+            if (defined_at != SIZE_MAX && position[user->function().id] < defined_at) {
                 is_used_early[defined_at] = true;
+            }
         }
     }
     for (std::size_t i = 0; i < functions.size(); ++i) {

@@ -25,8 +25,9 @@ void Writer::index_labels() {
             if (!is_on_body && !label.block->declarations.empty()) scope = label.block;
             if (facts_[label].has_exit && !facts_[label].global) exits_in_[scope].push_back(&label);
         }
-        if (facts_[label].thrown)
+        if (facts_[label].thrown) {
             caught_in_[label.loop != nullptr ? label.loop : scope].push_back(&label);
+        }
     }
 }
 
@@ -51,8 +52,9 @@ void Writer::write_go_to(const Expression& destination) {
         code_->line(jump_text(*destination.quantity, false));
     } else if (destination.form == Expression::Form::conditional) {
         std::vector<Lowered> conditions;
-        for (std::size_t i = 0; i + 1 < operands.size(); i += 2)
+        for (std::size_t i = 0; i + 1 < operands.size(); i += 2) {
             conditions.push_back(apart(operands[i], Type::boolean));
+        }
         write_branches(std::move(conditions), true, false, [&](std::size_t branch) {
             write_go_to(operands[std::min(2 * branch + 1, operands.size() - 1)]);
         });
@@ -79,8 +81,9 @@ std::string Writer::jump_text(const Quantity& label, bool is_taken, bool in_swit
     if (!function.is_body || label.is_formal() || label.owner != function.procedure) {
         const std::string& exit = names_.exit(label);
         const Type type = function.procedure->type;
-        if (!function.returns_exits || (facts_.literal && !label.is_formal()))
+        if (!function.returns_exits || (facts_.literal && !label.is_formal())) {
             return exit + ".jump();";
+        }
         if (is_taken) return type == Type::none ? "return;" : "return {};";
         return "return " + exit +
                (type == Type::none ? ".take();" : ".take<" + library_.type(type) + ">();");
@@ -93,10 +96,12 @@ std::string Writer::jump_text(const Quantity& label, bool is_taken, bool in_swit
         return library_.function("undefined", "fault") +
                "(\"go to a label inside a for statement, from outside\");";
     }
-    if (!function.loops.empty() && among(function.loops.back().continue_at, label))
+    if (!function.loops.empty() && among(function.loops.back().continue_at, label)) {
         return "continue;";
-    if (!function.loops.empty() && among(function.loops.back().break_at, label) && !in_switch)
+    }
+    if (!function.loops.empty() && among(function.loops.back().break_at, label) && !in_switch) {
         return "break;";
+    }
     if (among(function.return_at, label)) return function.final_return;
     used_labels_.insert(&label);
     return "goto " + names_[label] + ";";
@@ -123,8 +128,9 @@ void Writer::write_region(const void* scope, const std::function<void()>& write)
     if (has_landings) code_->label(resume);
     code_->open("try");
     for (const Quantity* label : labels) {
-        if (!label->is_formal())
+        if (!label->is_formal()) {
             code_->line("if (" + names_.exit(*label) + ".landed()) " + jump_text(*label, true));
+        }
     }
     write();
     code_->reopen("catch (const " + library_.qualified("Jump", "exit") + "&)");

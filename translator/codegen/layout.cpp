@@ -49,8 +49,9 @@ public:
             std::size_t end = rest.size();
             if (width_of(rest) > room) {
                 std::size_t fitting = 0;
-                for (std::size_t width = 0; width <= room; ++fitting)
+                for (std::size_t width = 0; width <= room; ++fitting) {
                     width += takes_column(rest[fitting]) ? 1 : 0;
+                }
                 const std::size_t blank = rest.rfind(' ', fitting - 1);
                 const bool has_word_before =
                     blank != rest.npos && blank > rest.find_first_not_of(' ');
@@ -106,8 +107,9 @@ private:
 std::string lay_out(const Code& code, const LayoutOptions& options, Diagnostics& diagnostics) {
     std::vector<const Line*> lines;
     for (const Line& line : code.lines()) {
-        if (line.label == nullptr || options.used_labels.count(line.label) != 0)
+        if (line.label == nullptr || options.used_labels.count(line.label) != 0) {
             lines.push_back(&line);
+        }
     }
     const auto closes = [](const Line* line) {
         return line->kind == Line::Kind::code && line->text[0] == '}';

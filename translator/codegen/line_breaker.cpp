@@ -63,8 +63,9 @@ private:
             if (c == '\n') return bodies == 0;
             if (c == mark::body && (lambdas == Lambdas::on_own_lines || has_left_group)) break;
             if (c == mark::body_end && bodies == 0 && bodies_.back().has_own_lines) break;
-            if (c == mark::body || (c == mark::body_end && bodies > 0))
+            if (c == mark::body || (c == mark::body_end && bodies > 0)) {
                 bodies += c == mark::body ? 1 : -1;
+            }
             if (c == mark::space && bodies == 0 &&
                 (until == Until::first_break || has_left_group ||
                  (until == Until::break_of_this_group && level == 0))) {

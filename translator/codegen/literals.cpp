@@ -16,15 +16,17 @@ std::string escape_next(std::string_view& rest, char previous) {
     const std::size_t length = utf8_sequence_length(rest);
     const std::string_view character = rest.substr(0, std::max<std::size_t>(length, 1));
     rest.remove_prefix(character.size());
-    if (const std::size_t index = special.find(character[0]); index != special.npos)
+    if (const std::size_t index = special.find(character[0]); index != special.npos) {
         return {'\\', letters[index]};
+    }
     if (character == "?" && previous == '?') return "\\?";  // no trigraph
     if (length != 0 && !is_invisible(from_utf8(character)[0])) return std::string(character);
     std::string octal;
     for (const char c : character) {
         octal += '\\';
-        for (const int shift : {6, 3, 0})
+        for (const int shift : {6, 3, 0}) {
             octal += static_cast<char>('0' + (static_cast<unsigned char>(c) >> shift & 7));
+        }
     }
     return octal;
 }
@@ -84,8 +86,9 @@ std::vector<std::string> lines_of(const Comment& comment) {
         }
     }
     std::size_t margin = comment.column == 0 ? 0 : comment.column - 1;
-    for (std::size_t i = 1; i < lines.size(); ++i)
+    for (std::size_t i = 1; i < lines.size(); ++i) {
         margin = std::min(margin, lines[i].find_first_not_of(' '));
+    }
     std::vector<std::string> result;
     result.reserve(lines.size());
     for (const std::u32string& line : lines) {

@@ -37,8 +37,9 @@ bool has_dummy_variable(const Facts& facts, const Statement& loop) {
     const auto look = [&](const Expression& part) {
         is_named = is_named || part.quantity == &variable;
     };
-    if (loop.elements.size() > 1 || first.form != ElementForm::while_ || !facts[variable].counter)
+    if (loop.elements.size() > 1 || first.form != ElementForm::while_ || !facts[variable].counter) {
         return false;
+    }
     for_each_part(*first.test, look);
     for_each_part_within(loop.body[0], look);
     return !is_named && constant_sign(first.assignments[0].expressions[1]);
@@ -110,8 +111,9 @@ void Writer::write_loop(const Statement& loop, const Statement* next) {
             return write_do_while(context, std::move(rounds));
         }
         if (!declaration.empty()) code_->line(declaration + names_[variable] + " = 0;");
-        if (elements.size() == 1 && elements[0].form == ElementForm::while_)
+        if (elements.size() == 1 && elements[0].form == ElementForm::while_) {
             return write_while(context, std::move(rounds[0]));
+        }
         write_for_list(context, std::move(rounds));
     });
     if (needs_braces) code_->open("");
@@ -193,8 +195,9 @@ void Writer::write_while(const Loop& loop, Round round) {
 bool Writer::has_fixed_values(const Statement& loop, const std::vector<Round>& rounds) const {
     const Expression& variable = controlled_variable(loop);
     if (facts_.literal || variable.form != Expression::Form::name ||
-        facts_.is_lambda(*variable.quantity))
+        facts_.is_lambda(*variable.quantity)) {
         return false;
+    }
     const Effects during = effects_of(facts_, loop);
     return std::all_of(rounds.begin(), rounds.end(),
                        [](const Round& round) { return round.start.before.empty(); }) &&
@@ -208,8 +211,9 @@ bool Writer::has_fixed_values(const Statement& loop, const std::vector<Round>& r
 void Writer::write_range_for(const Loop& loop) {
     const Quantity& variable = *controlled_variable(*loop.statement).quantity;
     std::vector<Fragment> values;
-    for (const ForElement& element : loop.statement->elements)
+    for (const ForElement& element : loop.statement->elements) {
         values.push_back(value(element.assignments[0].expressions[1], variable.type));
+    }
     // The list needs one C++ type.
     const bool all_narrow =
         std::all_of(values.begin(), values.end(), [](const Fragment& f) { return f.is_narrow(); });
@@ -300,8 +304,9 @@ void Writer::write_hoisted_checks(const Statement& loop) {
         const std::string text = comma_list(ranges);
         auto same = std::find_if(by_ranges.begin(), by_ranges.end(),
                                  [&](auto& entry) { return entry.first == text; });
-        if (same == by_ranges.end() || ranges.size() > 1)
+        if (same == by_ranges.end() || ranges.size() > 1) {
             same = by_ranges.insert(by_ranges.end(), {text, {}});
+        }
         same->second.push_back(names_[*check.array]);
     }
     for (auto& [ranges, arrays] : by_ranges) {

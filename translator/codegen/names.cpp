@@ -66,12 +66,14 @@ void Names::name_namespace_members() {
         for (const Quantity& quantity : facts_.program->quantities) {
             if (quantity.outermost != outermost || !is_from_source(quantity)) continue;
             if (quantity.role == Quantity::Role::label) {
-                if (facts_[quantity].global)
+                if (facts_[quantity].global) {
                     exits_[&quantity] = claim(nullptr, "to_" + quantity.name);
+                }
             } else if (is_function(quantity)) {
                 if (!facts_[*quantity.procedure].translated ||
-                    quantity.procedure->role == Role::program)
+                    quantity.procedure->role == Role::program) {
                     continue;
+                }
                 const bool is_copy = quantity.procedure->original != nullptr;
                 names_[quantity.id] =
                     claim(nullptr, is_copy ? quantity.name + "_general" : kept(quantity.name));
@@ -94,8 +96,9 @@ void Names::name_local(const Quantity& quantity, const std::unordered_set<std::s
         name = claim(quantity.owner,
                      ":" + (is_number ? "label_" + quantity.name : kept(quantity.name)))
                    .substr(1);
-        if (facts_[quantity].has_exit && !facts_[quantity].global)
+        if (facts_[quantity].has_exit && !facts_[quantity].global) {
             exits_[&quantity] = claim(&function, "to_" + quantity.name);
+        }
     } else if (quantity.role == Quantity::Role::result) {
         const bool is_plain = !facts_[quantity].captured && !is_used_in_algol("result");
         name = is_plain ? "result" : claim(&function, quantity.name + "_result");
@@ -115,8 +118,9 @@ std::string Names::claim(const Procedure* function, const std::string& wanted) {
         std::string name = ++count == 1 ? wanted : wanted + separator + std::to_string(count);
         const bool is_global = function != nullptr && claimed_.count({nullptr, name}) != 0;
         if (!is_global && !is_reserved(name) &&
-            (count == 1 || claimed_.emplace(std::pair(function, name), 1).second))
+            (count == 1 || claimed_.emplace(std::pair(function, name), 1).second)) {
             return name;
+        }
     }
 }
 

@@ -66,8 +66,9 @@ const Expression* modulus_of(const Expression& chain) {
                    [](Symbol joint, const Expression& operand) { return operand.joint == joint; });
     };
     if (!is_chain_of(chain, {Symbol::minus}) ||
-        !is_chain_of(chain.operands[1], {Symbol::quotient, Symbol::times}))
+        !is_chain_of(chain.operands[1], {Symbol::quotient, Symbol::times})) {
         return nullptr;
+    }
     const auto& product = chain.operands[1].operands;
     const auto is_dividend = [&](const Expression& e) {
         return e.form == Expression::Form::name && e.quantity == product[0].quantity;
@@ -135,22 +136,26 @@ Fragment Writer::binary(Fragment left, const Expression& chain, std::size_t inde
     const Expression& operand = chain.operands[index];
     const Symbol joint = operand.joint;
     const Type type = operand.type_so_far;
-    if (joint == Symbol::implies)
+    if (joint == Symbol::implies) {
         return infix(negation(left), joint, right, type, Precedence::disjunction);
+    }
     if (is_relational(joint) || joint == Symbol::equivalent) {
-        if (left.text == right.text && left.type != Type::real)
+        if (left.text == right.text && left.type != Type::real) {
             left = spill(left, "same");  // or compilers warn
+        }
         return infix(std::move(left), joint, right, type, Precedence::relation);
     }
     const StandardProcedure* const special = operator_function(program_, operand);
     const bool on_reals = special != nullptr ? special->signature[0] == 'r' : type == Type::real;
     if (on_reals) left = converted(std::move(left), Type::real);
-    if (on_reals && (joint != Symbol::power || special != nullptr))
+    if (on_reals && (joint != Symbol::power || special != nullptr)) {
         right = converted(std::move(right), Type::real);
+    }
     if (joint == Symbol::quotient && !on_reals) {
         for (Fragment* side : {&left, &right}) {
-            if (side->type == Type::dynamic)
+            if (side->type == Type::dynamic) {
                 *side = {side->within(Precedence::primary) + ".exact_integer()", Type::integer};
+            }
         }
     }
     if (special != nullptr) {
@@ -162,8 +167,9 @@ Fragment Writer::binary(Fragment left, const Expression& chain, std::size_t inde
         return call_fragment(library_.function("quotient", "math"), {left.whole(), right.whole()},
                              type);
     }
-    if (joint == Symbol::divide && right.is_narrow() && operand.form != Expression::Form::integer)
+    if (joint == Symbol::divide && right.is_narrow() && operand.form != Expression::Form::integer) {
         right = as_real(right);
+    }
     if (joint == Symbol::divide && right.narrow_size == 0) right = as_real(right);
     if (type == Type::real && left.type == Type::integer && right.type == Type::integer) {
         const bool right_is_literal =
@@ -226,9 +232,10 @@ Fragment Writer::logical_chain(const Expression& chain) {
             result = infix(std::move(result), joint, fragments[next], Type::boolean,
                            is_and ? Precedence::conjunction : Precedence::disjunction);
         }
-        if (!can_skip)
+        if (!can_skip) {
             result = call_fragment(library_.function(is_and ? "all_of" : "any_of", "math"),
                                    arguments, Type::boolean);
+        }
     }
     return result;
 }
@@ -236,8 +243,9 @@ Fragment Writer::logical_chain(const Expression& chain) {
 Fragment Writer::step_test(const Expression& test) {
     const bool in_reals = test.operands[0].type == Type::real;
     std::vector<Operand> operands;
-    for (const Expression& part : test.operands)
+    for (const Expression& part : test.operands) {
         operands.push_back(operand(part, in_reals ? Type::real : Type::none));
+    }
     std::vector<std::string> arguments;
     for (const Fragment& fragment : in_order(operands)) arguments.push_back(fragment.whole());
     return call_fragment(library_.function("within", "math"), arguments, Type::boolean);

@@ -66,8 +66,9 @@ std::string Writer::array_type(const char* holder, const Quantity& array, bool c
 
 std::string Writer::parameter_type(const Quantity& formal) {
     const QuantityFacts& known = facts_[formal];
-    if (known.generic)
+    if (known.generic) {
         return formal.owner->at_namespace_scope() ? names_.type_parameter(formal) : "auto";
+    }
     switch (formal.kind) {
     case Kind::array:
         return formal.by_value ? array_type("Array", formal)
@@ -98,8 +99,9 @@ std::string Writer::parameter_list(const Procedure& procedure, const std::string
                                    bool is_definition) {
     std::vector<std::string> parameters;
     if (!first.empty()) parameters.push_back(first);
-    if (procedure.role == Role::switch_)
+    if (procedure.role == Role::switch_) {
         parameters.push_back(library_.type(Type::integer) + " switch_index");
+    }
     const bool is_adaptor = procedure.role == Role::adaptor;
     const bool is_misfit =
         is_adaptor && !procedure.formals.empty() &&
@@ -118,8 +120,9 @@ void Writer::write_heading(const Procedure& procedure, bool is_definition) {
     code_->at = procedure.self->at;
     std::vector<std::string> type_parameters;
     for (const Quantity* formal : procedure.formals) {
-        if (facts_[*formal].generic)
+        if (facts_[*formal].generic) {
             type_parameters.push_back("class " + names_.type_parameter(*formal));
+        }
     }
     if (!type_parameters.empty()) code_->line("template <" + comma_list(type_parameters) + ">");
     const bool has_body = procedure.body != nullptr;
@@ -155,14 +158,16 @@ void Writer::write_lambdas(const Statement& block) {
     std::vector<const Procedure*> declared_ahead;
     const std::function<void(const Procedure&)> visit = [&](const Procedure& procedure) {
         if (procedure.at_namespace_scope() || !facts_[procedure].translated ||
-            states[&procedure] != State::unseen)
+            states[&procedure] != State::unseen) {
             return;
+        }
         states[&procedure] = State::open;
         for (const Procedure* needed : facts_[procedure].needs) {
             const bool is_new = std::find(declared_ahead.begin(), declared_ahead.end(), needed) ==
                                 declared_ahead.end();
-            if (needed != &procedure && states[needed] == State::open && is_new)
+            if (needed != &procedure && states[needed] == State::open && is_new) {
                 declared_ahead.push_back(needed);
+            }
             visit(*needed);
         }
         states[&procedure] = State::written;
@@ -171,8 +176,9 @@ void Writer::write_lambdas(const Statement& block) {
     for (const Declaration& declaration : block.declarations) {
         if (is_written_apart(declaration)) visit(*declaration.name().quantity->procedure);
     }
-    for (const Procedure* procedure : declared_ahead)
+    for (const Procedure* procedure : declared_ahead) {
         code_->line(function_type(*procedure) + " " + names_[*procedure->self] + ";");
+    }
     for (const Procedure* procedure : order) {
         write_lambda(*procedure, std::find(declared_ahead.begin(), declared_ahead.end(),
                                            procedure) != declared_ahead.end());
@@ -204,8 +210,9 @@ void Writer::write_body(const Procedure& procedure) {
     Function function{&procedure, true, procedure.role == Role::declared};
     Function* const around = std::exchange(function_, &function);
     const int depth = std::exchange(expression_depth_, 0);
-    if (facts_[procedure].guarded)
+    if (facts_[procedure].guarded) {
         code_->line("const " + library_.qualified("RecursionGuard", "recursion") + " stack_check;");
+    }
     procedure.role == Role::switch_ ? write_switch_body(procedure) : write_statements_of(procedure);
     expression_depth_ = depth;
     function_ = around;
@@ -217,8 +224,9 @@ void Writer::write_statements_of(const Procedure& procedure) {
     if (procedure.at_namespace_scope()) parameters.clear();
     for (const Quantity* formal : procedure.formals) {
         parameters.push_back(names_[*formal]);
-        if (procedure.exported && facts_.is_exit(*formal))
+        if (procedure.exported && facts_.is_exit(*formal)) {
             code_->line(names_[*formal] + ".reset();");
+        }
     }
     if (!facts_.literal) function_->return_at = trailing_labels(body);
 

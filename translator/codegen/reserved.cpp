@@ -52,8 +52,9 @@ bool is_reserved(std::string_view name) {
     static const auto names = [] {
         std::unordered_set<std::string_view> all;
         for (std::string_view list : {keywords, our_own, macros}) {
-            for (; !list.empty(); list.remove_prefix(list.find(' ') + 1))
+            for (; !list.empty(); list.remove_prefix(list.find(' ') + 1)) {
                 all.insert(list.substr(0, list.find(' ')));
+            }
         }
         return all;
     }();

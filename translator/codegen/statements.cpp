@@ -70,8 +70,9 @@ void Writer::write_inner(const Statement& statement, bool needs_own_scope) {
 void Writer::write_labelled(const Statement& statement, bool needs_own_scope,
                             const Statement* next) {
     code_->at = statement.at;
-    for (const Name& label : statement.labels)
+    for (const Name& label : statement.labels) {
         code_->label(names_[*label.quantity], label.quantity);
+    }
     if (needs_own_scope) code_->open("");
     const bool label_follows =
         std::exchange(function_->label_follows, function_->label_follows && !needs_own_scope);

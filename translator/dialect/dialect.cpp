@@ -137,8 +137,9 @@ bool StandardProcedure::takes_any_number() const {
 std::string StandardProcedure::formal_codes(std::size_t actuals) const {
     std::string codes(signature.substr(signature.find('(') + 1));
     codes.pop_back();
-    if (takes_any_number())
+    if (takes_any_number()) {
         codes.resize(std::max({actuals, codes.size() - 1, std::size_t{1}}), codes.back());
+    }
     return codes;
 }
 

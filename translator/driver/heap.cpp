@@ -16,8 +16,9 @@ void prepare_heap([[maybe_unused]] const std::vector<InputFile>& files) {
     constexpr std::size_t huge_page = std::size_t{2} << 20;
     constexpr std::size_t bytes_per_source_byte = 100;
     std::size_t size = 0;
-    for (const InputFile& file : files)
+    for (const InputFile& file : files) {
         size += std::min(file.bytes.size(), largest_file) * bytes_per_source_byte;
+    }
     if (size < 4 * huge_page) return;
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_MMAP_MAX, 0);

@@ -31,8 +31,9 @@ void show_diagnostics(const CommandLine& command, Translation& translation) {
              << '\n';
     }
     if (command.warnings == CommandLine::Warnings::hide) translation.diagnostics.drop_warnings();
-    if (command.warnings == CommandLine::Warnings::as_errors)
+    if (command.warnings == CommandLine::Warnings::as_errors) {
         translation.diagnostics.make_warnings_errors();
+    }
     report(text, translation.diagnostics, translation.sources,
            {wants_colour(), command.most_errors});
     std::cerr << text.str();
@@ -51,12 +52,14 @@ int translate_files(const CommandLine& command, const std::string& program_name)
 
     if (command.action == CommandLine::Action::check) return 0;
     if (command.action == CommandLine::Action::run) {
-        if (!translation.is_program)
+        if (!translation.is_program) {
             throw std::invalid_argument("there are only procedures here, and no program to run");
+        }
         return build_and_run(translation.cpp, include_directory(program_name));
     }
-    if (command.standalone)
+    if (command.standalone) {
         translation.cpp = with_headers_inlined(translation.cpp, include_directory(program_name));
+    }
     command.output.empty() ? write_standard_output(translation.cpp)
                            : replace_file(command.output, translation.cpp);
     return 0;

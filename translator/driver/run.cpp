@@ -25,8 +25,9 @@ class PrivateFolder {
 public:
     PrivateFolder() {
         std::string name = (fs::temp_directory_path() / "a60tocpp-XXXXXX").string();
-        if (mkdtemp(name.data()) == nullptr)
+        if (mkdtemp(name.data()) == nullptr) {
             throw std::system_error(errno, std::generic_category(), "cannot make " + name);
+        }
         path = name;
     }
     PrivateFolder(const PrivateFolder&) = delete;
@@ -63,8 +64,9 @@ int run_command(std::vector<std::string> words, bool is_compiler) {
     const int error =
         posix_spawnp(&started, arguments[0], &actions, nullptr, arguments.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
-    if (error != 0)
+    if (error != 0) {
         throw std::system_error(error, std::generic_category(), "cannot run " + words[0]);
+    }
 
     child = started;
     int status = 0;
@@ -93,8 +95,9 @@ int build_and_run(const std::string& cpp, const fs::path& include_directory) {
     command.insert(command.end(), {"-std=c++17", "-O2", "-I", include_directory.string(),
                                    source.string(), "-o", program.string()});
     for (std::string& flag : words_of_variable("CXXFLAGS")) command.push_back(std::move(flag));
-    if (run_command(command, true) != 0)
+    if (run_command(command, true) != 0) {
         throw std::runtime_error(command[0] + " could not build the program");
+    }
     return run_command({program.string()}, false);
 }
 

@@ -34,8 +34,9 @@ void inline_headers(const std::string& text, const fs::path& directory, std::set
             continue;
         }
         const std::string header = line.substr(directive.size(), line.find('>') - directive.size());
-        if (done.insert(header).second)
+        if (done.insert(header).second) {
             inline_headers(read_input(directory / "a60" / header).bytes, directory, done, out);
+        }
     }
 }
 

@@ -135,8 +135,9 @@ std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
             diagnostics.error(cursor.past_blanks().location(),
                               "a digit must follow the decimal point");
             cursor = next;
-            if (accept_ten(cursor, true) && at_exponent(cursor) && !cursor.accept(U"-"))
+            if (accept_ten(cursor, true) && at_exponent(cursor) && !cursor.accept(U"-")) {
                 cursor.accept(U"+");
+            }
             scan_digits(cursor);
             return cursor.token(Symbol::invalid, start);
         }
@@ -160,8 +161,9 @@ std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
         diagnostics.error(start, "this number is above the largest real, about 1.8e308");
     }
     // C++ compilers warn of a literal that underflows.
-    if (!std::isnormal(std::strtold(text.c_str(), nullptr)) && text.find('e') != text.npos)
+    if (!std::isnormal(std::strtold(text.c_str(), nullptr)) && text.find('e') != text.npos) {
         text = "0.0";
+    }
     return cursor.token(Symbol::real_number, start, text);
 }
 

@@ -16,8 +16,9 @@ std::string misspelt_keyword_hint(const SourceFile& source, const Stropping& str
         if (word.size() < 2 || cursor.keyword()) continue;
         const std::string nearest = nearest_word(word, stropping.language);
         if (nearest.empty()) continue;
-        if (nearest != to_lower(word))
+        if (nearest != to_lower(word)) {
             return "; is " + quoted(word) + " meant to be " + quoted(nearest) + "?";
+        }
         return "; " + quoted(word) + " is no keyword among " + std::string(stropping.description) +
                ", but would be with --stropping=any-case";
     }

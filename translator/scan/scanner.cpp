@@ -12,8 +12,9 @@ namespace {
 /// punctuation within one.
 bool is_usual_semicolon(std::u32string_view text, std::u32string_view spelling) {
     std::ptrdiff_t count = 0;
-    for (std::size_t i = text.find(spelling); i != text.npos; i = text.find(spelling, i + 1))
+    for (std::size_t i = text.find(spelling); i != text.npos; i = text.find(spelling, i + 1)) {
         ++count;
+    }
     return count > 0 && count > std::count(text.begin(), text.end(), U';');
 }
 
@@ -79,8 +80,9 @@ private:
         }
         const bool is_punctuation =
             std::u32string_view(U"()[],;:+-*=<>").find(cursor_.peek()) != std::u32string_view::npos;
-        if (auto number = is_punctuation ? std::nullopt : scan_number(cursor_, diagnostics))
+        if (auto number = is_punctuation ? std::nullopt : scan_number(cursor_, diagnostics)) {
             return add(std::move(*number));
+        }
         if (auto string = scan_string(cursor_, diagnostics)) return add(std::move(*string));
         if (cursor_.accept_exactly(U"#")) {
             const std::string name = scan_name(cursor_, nullptr, false, has_soft_words).text;
@@ -97,8 +99,9 @@ private:
         const char32_t c = cursor_.text[cursor_.offset++];
         std::string message = quoted(to_utf8({&c, 1})) + " is not a symbol of ALGOL 60";
         if (c == '.') message = "a '.' can stand only in a number, before a digit";
-        if (c == '_' && after_operand())
+        if (c == '_' && after_operand()) {
             message = "an identifier cannot hold '_'; it can hold blanks";
+        }
         if (c > 0x7F || is_invisible(c)) {
             message = "character number " + std::to_string(c) + ", " + message +
                       "; if the text looks garbled, give its --encoding";
@@ -145,8 +148,9 @@ private:
             !next.accept(U"(")) {
             return false;
         }
-        if (has_digits)
+        if (has_digits) {
             diagnostics.error(first.location(), "a parameter delimiter holds only letters");
+        }
         cursor_ = next;
         const std::string letters = to_utf8(cursor_.text.substr(first.offset, end - first.offset));
         add(cursor_.token(Symbol::comma, start, letters));
@@ -193,8 +197,9 @@ private:
     }
 
     [[nodiscard]] std::size_t semicolon_length() const {
-        if (cursor_.peek() == ';')
+        if (cursor_.peek() == ';') {
             return cursor_.text[cursor_.offset] == ';' || wide_semicolons_ ? 1 : 0;
+        }
         return card_semicolons_ && Cursor(cursor_).accept_exactly(U".,") ? 2 : 0;
     }
 
@@ -231,8 +236,9 @@ private:
                 keyword && keyword->word &&
                 !(keyword->word->is_soft() && cursor_.stropping->mark == Stropping::Mark::none);
             const Symbol symbol = known ? keyword->word->symbol : Symbol::invalid;
-            if (symbol == Symbol::end || symbol == Symbol::else_ || symbol == Symbol::end_of_unit)
+            if (symbol == Symbol::end || symbol == Symbol::else_ || symbol == Symbol::end_of_unit) {
                 break;
+            }
             on_later_line = on_later_line || cursor_.peek() == '\n';
             looks_like_statement =
                 looks_like_statement || cursor_.text.substr(cursor_.offset, 2) == U":=" ||
@@ -248,8 +254,9 @@ private:
                 text.past_blanks().location(),
                 "this looks like a statement, but it is a comment after 'end'; is a ';' missing?");
         }
-        if (!comment.text.empty() && comment.text != ".")
+        if (!comment.text.empty() && comment.text != ".") {
             remarks.after_end.emplace(tokens.back().at, comment);
+        }
     }
 
     const SourceFile& source_;

@@ -236,8 +236,9 @@ std::size_t end_of_word(std::u32string_view text, std::size_t offset, const Stro
             is_letter(c) || is_digit(c) || (offset > start && is_mark(c) && c != low_line);
         if (!continues) return offset;
         if (stropping.mark == Mark::none) continue;
-        if (stropping.encloses_with(c) || marked_at(text, offset, stropping.mark).letter != 0)
+        if (stropping.encloses_with(c) || marked_at(text, offset, stropping.mark).letter != 0) {
             return offset;
+        }
     }
 }
 

@@ -97,8 +97,9 @@ void add_words(WordMap& map, std::u32string_view list, Word word) {
             continue;
         }
         spelling.remove_suffix(1);
-        for (const auto ending : split(endings))
+        for (const auto ending : split(endings)) {
             map.emplace(std::u32string(spelling) += ending, word);
+        }
     }
 }
 
@@ -128,8 +129,9 @@ bool Word::is_soft() const { return symbol < Symbol::begin || symbol >= Symbol::
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language) {
     thread_local std::u32string key;  // keeps its room, as every word of the text comes here
     key = letters;
-    if (language != Language::english)
+    if (language != Language::english) {
         std::transform(key.begin(), key.end(), key.begin(), without_accent);
+    }
     for (auto [entry, last] = words().equal_range(key); entry != last; ++entry) {
         if (!language || entry->second.language == language) return entry->second;
     }

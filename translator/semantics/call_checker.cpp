@@ -15,8 +15,9 @@ bool fits(const Expression& actual, const Quantity& formal) {
     const Kind kind = kind_of(actual);
     if (kind == Kind::any || actual.form == Form::invalid) return true;
     if (kind != formal.kind) return false;
-    if (kind == Kind::procedure)
+    if (kind == Kind::procedure) {
         return formal.type == Type::none || types_agree(formal.type, actual.quantity->type);
+    }
     if (kind != Kind::array) return true;
     return formal.by_value ? types_agree(formal.type, actual.quantity->type)
                            : formal.type == actual.quantity->type;
@@ -50,8 +51,9 @@ std::string tidied_format(std::string_view rest) {
         const std::size_t close = rest.find(quotes->second, quotes->first.size());
         const std::string_view text =
             rest.substr(quotes->first.size(), close - quotes->first.size());
-        if (text.find_first_of("`'") != text.npos || text.find(quotes->first) != text.npos)
+        if (text.find_first_of("`'") != text.npos || text.find(quotes->first) != text.npos) {
             return tidy += rest;
+        }
         ((tidy += '`') += text) += '\'';
         rest.remove_prefix(close + quotes->second.size());
     }
@@ -95,9 +97,10 @@ void ExpressionChecker::call(Expression& call) {
         } else {
             actual(operand, *callee->formals[i], *callee, i);
         }
-        if (is_standard)
+        if (is_standard) {
             standard_actual(operand, codes[i],
                             static_cast<std::size_t>(std::count(codes.begin(), codes.end(), '#')));
+        }
     }
 }
 
@@ -114,8 +117,9 @@ void ExpressionChecker::actual(Expression& actual, const Quantity& formal, const
     if (formal.kind == Kind::simple && gives_value) {
         if (formal.type == Type::label) read_integers_as_labels(actual);
         value(actual);
-        if (actual.type != formal.type)
+        if (actual.type != formal.type) {
             ExpressionChecker(program_, mismatch).conforms(actual, formal.type, role());
+        }
     } else {
         any_actual(actual);
         if (!fits(actual, formal) && actual.type != Type::invalid) {

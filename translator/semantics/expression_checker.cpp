@@ -21,8 +21,9 @@ std::string what_it_is(const Quantity& quantity) {
 /// Where a label is wanted, an unsigned integer is one (Report 3.5.5).
 void ExpressionChecker::read_integers_as_labels(Expression& expression) {
     if (expression.form == Form::integer) {
-        if (expression.quantity == nullptr)
+        if (expression.quantity == nullptr) {
             diagnostics_.error(expression.at, "there is no label " + expression.text);
+        }
         expression.form = expression.quantity != nullptr ? Form::name : Form::invalid;
     } else if (expression.form == Form::conditional) {
         for (std::size_t i = 1; i < expression.operands.size(); i += 2) {
@@ -105,8 +106,9 @@ Type ExpressionChecker::name(Expression& name) {
     case Kind::any: return Type::dynamic;
     case Kind::string: return Type::string;
     case Kind::procedure:
-        if (name.quantity->type == Type::none)
+        if (name.quantity->type == Type::none) {
             return misuse(name, ", so it cannot stand in an expression");
+        }
         name.form = Form::call;
         return type_of(name);
     default: return misuse(name, ", so it needs a subscript here");

@@ -10,8 +10,9 @@ namespace {
 using Formals = std::unordered_map<std::string, Quantity*>;
 
 void apply_value_part(Quantity& formal, const Name& name, Diagnostics& diagnostics) {
-    if (formal.by_value)
+    if (formal.by_value) {
         diagnostics.error(name.at, quoted(name.text) + " is already in the value part");
+    }
     // Report 4.7.5.4: only a function without parameters has a value. A string is its own.
     if (formal.kind == Kind::procedure && formal.type != Type::none) formal.kind = Kind::simple;
     if (formal.kind == Kind::simple || formal.kind == Kind::array) {

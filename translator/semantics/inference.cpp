@@ -70,8 +70,9 @@ private:
         Type context = Type::real;
         if (statement.form == S::call) context = Type::none;
         if (statement.form == S::conditional) context = Type::boolean;
-        if (statement.form == S::go_to || procedure.role == Procedure::Role::switch_)
+        if (statement.form == S::go_to || procedure.role == Procedure::Role::switch_) {
             context = Type::label;
+        }
         if (statement.form == S::assignment) {
             for (const Expression& part : statement.expressions) {
                 if (type_of(part) == Type::boolean) context = Type::boolean;
@@ -149,11 +150,13 @@ private:
         if (formal == nullptr || formal->kind != Kind::unspecified) return;
         Unspecified& receiver = formals_.at(formal->id);
         receiver.has_actuals = true;
-        if (actual.form == Form::name && entry_of(actual) != nullptr)
+        if (actual.form == Form::name && entry_of(actual) != nullptr) {
             receiver.passed_from.push_back(actual.quantity->id);
+        }
         for_each_part(actual, [&](const Expression& part) {
-            if (Unspecified* entry = entry_of(part))
+            if (Unspecified* entry = entry_of(part)) {
                 entry->mentioned_in.push_back(bindings_.size());
+            }
         });
         bindings_.emplace_back(&actual, &receiver);
     }

@@ -119,8 +119,9 @@ bool is_variable(const Expression& expression) {
 
 std::optional<std::int64_t> integer_constant(const Expression& expression) {
     if (expression.form == Form::integer) return std::strtoll(expression.text.c_str(), nullptr, 10);
-    if (expression.form != Form::unary || expression.sign == Symbol::logical_not)
+    if (expression.form != Form::unary || expression.sign == Symbol::logical_not) {
         return std::nullopt;
+    }
     const auto size = integer_constant(expression.operands[0]);
     return size && expression.sign == Symbol::minus ? -*size : size;
 }
@@ -138,8 +139,9 @@ std::optional<int> constant_sign(const Expression& expression) {
     if (expression.form == Form::integer || expression.form == Form::real) {
         return std::strtod(expression.text.c_str(), nullptr) > 0 ? 1 : 0;
     }
-    if (expression.form != Form::unary || expression.sign == Symbol::logical_not)
+    if (expression.form != Form::unary || expression.sign == Symbol::logical_not) {
         return std::nullopt;
+    }
     const auto sign = constant_sign(expression.operands[0]);
     return sign && expression.sign == Symbol::minus ? -*sign : sign;
 }

@@ -7,8 +7,8 @@
 #include "scan/misspelling.hpp"
 #include "semantics/exports.hpp"
 #include "semantics/headings.hpp"
+#include "semantics/roots.hpp"
 #include "semantics/scope.hpp"
-#include "source/unicode.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -32,7 +32,7 @@ public:
           linker_(program, diagnostics) {}
 
     void run(const LinkOptions& options) {
-        Statement* const main = find_main();
+        Statement* const main = find_main(program_, diagnostics_);
         is_library_ = main == nullptr || options.as_library;
         if (main != nullptr) {
             Procedure& procedure = program_.add_procedure(
@@ -40,12 +40,8 @@ public:
             if (!is_library_) program_.roots.push_back(program_.main = &procedure);
             outermost_ = main;
             resolve_body(procedure, *main, nullptr);
-            if (is_library_) add_roots(main->declarations, options);
         }
-        for (Unit& unit : program_.units) {
-            if (is_library_ || !unit.programs.empty()) add_roots(unit.procedures, options);
-        }
-        check_exports(options);
+        add_root_procedures(program_, linker_, main, options, diagnostics_);
         resolve_what_is_reached();
     }
 
@@ -54,60 +50,6 @@ private:
         Declaration* declaration;
         const Scope* scope;
     };
-
-    Statement* find_main() {
-        Statement* main = nullptr;
-        bool any_procedure = false;
-        for (Unit& unit : program_.units) {
-            any_procedure = any_procedure || !unit.procedures.empty();
-            for (Statement& candidate : unit.programs) {
-                if (main == nullptr) {
-                    main = &candidate;
-                } else {
-                    diagnostics_.error(candidate.at, "this is a second main program")
-                        .note(main->at, "the first one is here");
-                }
-            }
-        }
-        if (main == nullptr && !any_procedure) {
-            diagnostics_.error(program_.units.front().end,
-                               "there is no program and no procedure to translate");
-        }
-        return main;
-    }
-
-    static bool is_exported_as(const std::string& wanted, const std::string& name) {
-        std::string joined = wanted;
-        joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
-        return to_lower(joined) == to_lower(name);
-    }
-
-    void add_roots(std::vector<Declaration>& declarations, const LinkOptions& options) {
-        for (Declaration& declaration : declarations) {
-            if (declaration.kind != Kind::procedure) continue;
-            const auto asks = [&](const std::string& wanted) {
-                return is_exported_as(wanted, declaration.name().text);
-            };
-            if (!options.exports.empty() &&
-                std::none_of(options.exports.begin(), options.exports.end(), asks))
-                continue;
-            const Quantity& procedure = linker_.reach(declaration);
-            linker_.note_use(procedure, declaration.name().at);
-            program_.roots.push_back(procedure.procedure);
-        }
-    }
-
-    void check_exports(const LinkOptions& options) {
-        for (const std::string& wanted : options.exports) {
-            if (std::none_of(program_.roots.begin(), program_.roots.end(),
-                             [&](const Procedure* root) {
-                                 return is_exported_as(wanted, root->self->name);
-                             })) {
-                diagnostics_.error(
-                    {}, "there is no outermost procedure " + quoted(wanted) + " to export");
-            }
-        }
-    }
 
     void resolve_what_is_reached() {
         for (adopt_reached(); !pending_.empty(); adopt_reached()) {
@@ -147,8 +89,9 @@ private:
     void resolve_procedure(Declaration& declaration, const Scope* outer) {
         if (declaration.damaged || declaration.body.empty()) return;
         Scope formals{outer, {}};
-        for (const Name& name : declaration.formals)
+        for (const Name& name : declaration.formals) {
             formals.names.emplace(key_of(program_, name.text, name.at), name.quantity);
+        }
         resolve_body(*declaration.name().quantity->procedure, declaration.body.front(), &formals);
     }
 
@@ -253,8 +196,9 @@ private:
         for (Statement& inner : block.body) declare_labels(inner, scope, block, nullptr);
         for (Declaration& declaration : block.declarations) {
             if (declaration.kind == Kind::procedure) resolve_procedure(declaration, &scope);
-            if (declaration.kind == Kind::switch_)
+            if (declaration.kind == Kind::switch_) {
                 resolve_switch(*declaration.name().quantity->procedure);
+            }
             for (Segment& segment : declaration.segments) {
                 for (Expression& bound : segment.expressions) resolve_bound(bound, scope);
             }
@@ -283,8 +227,9 @@ private:
     }
 
     void resolve(Statement& statement) {
-        if (is_block(statement) || &statement == procedure_->body)
+        if (is_block(statement) || &statement == procedure_->body) {
             collect_unparsed_names(statement);
+        }
         if (is_block(statement)) return resolve_block(statement);
         for_each_expression(statement, [&](Expression& expression) { resolve(expression); });
         if (statement.form == Statement::Form::assignment) {
@@ -311,8 +256,9 @@ private:
             const Procedure* const named = around->original != nullptr ? around->original : around;
             const bool is_duplicate = named->parent == nullptr && left.quantity->owner == nullptr &&
                                       named->self->name == left.text;
-            if ((named->self == left.quantity || is_duplicate) && around->result != nullptr)
+            if ((named->self == left.quantity || is_duplicate) && around->result != nullptr) {
                 left.quantity = around->result;
+            }
         }
     }
 
@@ -320,8 +266,9 @@ private:
         for (Expression& operand : expression.operands) resolve(operand);
         if (expression.form == Form::integer) expression.quantity = scope_->find(expression.text);
         if (expression.form != Form::name && expression.form != Form::element &&
-            expression.form != Form::call)
+            expression.form != Form::call) {
             return;
+        }
 
         expression.quantity = scope_->find(key_of(program_, expression.text, expression.at));
         if (expression.quantity == nullptr) {
@@ -353,8 +300,9 @@ private:
             return spares_.count(e.quantity->procedure) != 0;
         };
         for (Expression& actual : call.operands) {
-            if (actual.form == Form::name && has_spare(actual))
+            if (actual.form == Form::name && has_spare(actual)) {
                 actual.quantity = private_copy(*actual.quantity->procedure);
+            }
         }
         if (has_spare(call) && needs_copy(*call.quantity->procedure, call.operands)) {
             call.quantity = private_copy(*call.quantity->procedure);
@@ -370,8 +318,9 @@ private:
         const Stropping& stropping = *text_.files[use.at.file].stropping;
         diagnostics_.error(use.at, explain_undeclared(use, scope_, linker_, source, stropping));
         const std::string declarator = misspelt_declarator(source, stropping, use.at);
-        if (!declarator.empty() && declarator.size() < use.text.size())
+        if (!declarator.empty() && declarator.size() < use.text.size()) {
             excused_.insert(use.text.substr(declarator.size()));
+        }
     }
 
     Program& program_;

@@ -33,8 +33,9 @@ std::string run_together_hint(const Expression& use, const Scope* scope, const S
 
 Quantity* Scope::find(const std::string& key) const {
     for (const Scope* scope = this; scope != nullptr; scope = scope->outer) {
-        if (const auto found = scope->names.find(key); found != scope->names.end())
+        if (const auto found = scope->names.find(key); found != scope->names.end()) {
             return found->second;
+        }
     }
     return nullptr;
 }
@@ -45,8 +46,9 @@ std::string explain_undeclared(const Expression& use, const Scope* scope, const 
     if (const std::string hint = run_together_hint(use, scope, source, stropping); !hint.empty()) {
         return message + hint;
     }
-    if (use.text == "inline")
+    if (use.text == "inline") {
         return message + "; GNU MARST's inline C has no translation: use a 'code' body";
+    }
 
     Suggester suggester(use.text);
     for (; scope != nullptr; scope = scope->outer) {
@@ -58,8 +60,9 @@ std::string explain_undeclared(const Expression& use, const Scope* scope, const 
         (message += std::exchange(lead, " and with --dialect=")) += dialect;
     }
     if (dialects.empty()) linker.suggest(suggester, use.at);
-    if (!suggester.best().empty())
+    if (!suggester.best().empty()) {
         return message + "; did you mean " + quoted(suggester.best()) + "?";
+    }
     const bool may_be_keyword = dialects.empty() && use.text.size() > 3;
     return message + (may_be_keyword ? misspelt_keyword_hint(source, stropping, use.at.offset,
                                                              use.at.offset + 1)

@@ -34,8 +34,9 @@ struct Shape {
             const Parameter& given = other.parameters[i];
             const bool numbers = known.kind == Kind::simple && is_arithmetic(known.type) &&
                                  is_arithmetic(given.type);
-            if (known.kind != given.kind || (known.type != given.type && !numbers))
+            if (known.kind != given.kind || (known.type != given.type && !numbers)) {
                 return merge({State::varies, {}});
+            }
             changed = changed || (given.type == Type::real && known.type != Type::real) ||
                       (given.has_integer && !known.has_integer);
             if (given.type == Type::real) known.type = Type::real;
@@ -69,8 +70,9 @@ bool loses_integer(const Shape& shape, const Procedure& actual) {
     for (std::size_t i = 0; i < std::min(shape.parameters.size(), actual.formals.size()); ++i) {
         const Parameter& parameter = shape.parameters[i];
         if (parameter.type == Type::real && parameter.has_integer &&
-            actual.formals[i]->type != Type::real)
+            actual.formals[i]->type != Type::real) {
             return true;
+        }
     }
     return false;
 }
@@ -80,8 +82,9 @@ public:
     Signatures(Program& program, Diagnostics& diagnostics)
         : program_(program), diagnostics_(diagnostics) {
         for (Quantity& quantity : program.quantities) {
-            if (quantity.is_formal() && quantity.kind == Kind::procedure)
+            if (quantity.is_formal() && quantity.kind == Kind::procedure) {
                 formals_[quantity.id].formal = &quantity;
+            }
         }
     }
 
@@ -91,8 +94,9 @@ public:
         }
         settle();
         for (auto& [id, entry] : formals_) {
-            if (entry.shape.state == Shape::State::uncalled)
+            if (entry.shape.state == Shape::State::uncalled) {
                 widen(entry, {Shape::State::varies, {}});
+            }
         }
         settle();
         for (auto& [id, entry] : formals_) give_signature(*entry.formal, entry.shape);
@@ -173,8 +177,9 @@ private:
         Procedure& signature = program_.add_procedure(
             {formal.name, formal.at}, Procedure::Role::signature, formal.type, formal.owner);
         signature.exported = formal.owner->exported;
-        for (const Parameter& parameter : shape.parameters)
+        for (const Parameter& parameter : shape.parameters) {
             add_formal(signature, parameter.kind, parameter.type);
+        }
         formal.procedure = &signature;
     }
 
@@ -184,8 +189,9 @@ private:
             Expression& actual = call.operands[i];
             const Procedure* signature =
                 callee != nullptr ? callee->formals[i]->procedure : nullptr;
-            if (signature != nullptr || kind_of(actual) == Kind::procedure)
+            if (signature != nullptr || kind_of(actual) == Kind::procedure) {
                 adapt(actual, signature, caller);
+            }
         }
     }
 
@@ -197,8 +203,9 @@ private:
         if (signature != nullptr) {
             adaptor.formals = signature->formals;
         } else {
-            while (adaptor.formals.size() < target.procedure->formals.size())
+            while (adaptor.formals.size() < target.procedure->formals.size()) {
                 add_formal(adaptor, Kind::any, Type::none);
+            }
         }
         program_.make_body(adaptor, call_of(target, adaptor.formals, actual.at));
         actual.quantity = adaptor.self;

@@ -54,8 +54,9 @@ private:
             return type == Type::label ? checker_.misuse(left, ", so it cannot be assigned to")
                                        : type;
         }
-        if (left.quantity->kind == Kind::array)
+        if (left.quantity->kind == Kind::array) {
             return checker_.misuse(left, ", so it needs a subscript here");
+        }
         const bool is_function =
             left.quantity->kind == Kind::procedure && left.quantity->type != Type::none;
         return checker_.misuse(left,
@@ -100,8 +101,9 @@ private:
 
     void check_loop(Statement& loop) {
         Expression& variable = loop.expressions[0];
-        if (left_part(variable) == Type::boolean)
+        if (left_part(variable) == Type::boolean) {
             checker_.misuse(variable, ", so it cannot control a for statement");
+        }
         for (ForElement& element : loop.elements) {
             for (std::size_t i = 0; i < element.parts.size(); ++i) {
                 const bool is_condition = element.form == ForElement::Form::while_ && i == 1;
@@ -173,8 +175,9 @@ private:
 }  // namespace
 
 void check_types(Program& program, Procedure& procedure, Diagnostics& diagnostics) {
-    if (procedure.body != nullptr)
+    if (procedure.body != nullptr) {
         TypeChecker(program, procedure, diagnostics).check(*procedure.body);
+    }
 }
 
 }  // namespace a60tocpp

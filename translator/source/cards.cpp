@@ -17,8 +17,9 @@ std::u32string_view trimmed(std::u32string_view line) {
 }
 
 bool is_numbered(std::u32string_view line) {
-    if (line.size() <= text_columns || line.size() > card_columns || !is_digit(line.back()))
+    if (line.size() <= text_columns || line.size() > card_columns || !is_digit(line.back())) {
         return false;
+    }
     return std::all_of(line.begin() + text_columns, line.end(),
                        [](char32_t c) { return is_digit(c) || is_letter(c) || c == ' '; });
 }
@@ -43,12 +44,14 @@ void remove_sequence_numbers(std::u32string& text) {
     }
     // Corrections were often slipped into a deck without a number, but the first or the last card
     // is hardly one. In a free-form program, neither line could end in a number out there.
-    if (numbered <= unnumbered || !(is_numbered(lines.front()) || is_numbered(lines.back())))
+    if (numbered <= unnumbered || !(is_numbered(lines.front()) || is_numbered(lines.back()))) {
         return;
+    }
     if (numbered < 3 && unnumbered > 0) return;
     std::u32string deck;
-    for (const std::u32string_view line : lines)
+    for (const std::u32string_view line : lines) {
         (deck += trimmed(line.substr(0, text_columns))) += '\n';
+    }
     text = std::move(deck);
 }
 

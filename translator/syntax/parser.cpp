@@ -29,8 +29,9 @@ bool balance(const SourceFile& source, std::vector<Token>& tokens, Diagnostics& 
         if (token.symbol != Symbol::end) continue;
         if (open.empty()) {
             Diagnostic& error = diagnostics.error(token.at, "this 'end' has no 'begin'");
-            if (premature != nullptr)
+            if (premature != nullptr) {
                 error.note(premature->at, "by its indentation, this is the 'end' without one");
+            }
             std::size_t last = i;
             while (last > 0 && tokens[last - 1].symbol != Symbol::end) --last;
             tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(last), tokens.end() - 1);

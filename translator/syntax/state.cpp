@@ -28,16 +28,19 @@ std::string advice(Symbol before, Symbol found, const std::string& expected) {
     if ((found == Symbol::minus || found == Symbol::plus) && is_operator(before)) {
         return "a signed operand needs parentheses after an operator";
     }
-    if (found == Symbol::else_ && before == Symbol::semicolon)
+    if (found == Symbol::else_ && before == Symbol::semicolon) {
         return "no ';' may stand before 'else'";
-    if (found == Symbol::equal && expected.find(":=") != std::string::npos)
+    }
+    if (found == Symbol::equal && expected.find(":=") != std::string::npos) {
         return "assignment is ':='";
+    }
     if (found == Symbol::becomes && expected == "'then'") return "comparison is '='";
     if (found == Symbol::comma && before == Symbol::integer_number && expected[1] == ';') {
         return "a number cannot hold a comma";
     }
-    if (found == Symbol::left_parenthesis && expected[1] == '[')
+    if (found == Symbol::left_parenthesis && expected[1] == '[') {
         return "bounds stand in square brackets";
+    }
     if (found >= Symbol::begin && found <= Symbol::false_ && expected == "an identifier") {
         return before == Symbol::comma && found >= Symbol::own
                    ? "declarations are separated by ';', and a keyword cannot be a name"

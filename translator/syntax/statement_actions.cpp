@@ -57,8 +57,10 @@ void add_then_part(Statement& conditional, Statement&& then_part, State& state) 
 }
 
 void check_else(Statement& conditional, Iterator else_symbol, State& state) {
-    if (conditional.body.back().form != Statement::Form::loop || state.file.dialect->syntax_of_1960)
+    if (conditional.body.back().form != Statement::Form::loop ||
+        state.file.dialect->syntax_of_1960) {
         return;
+    }
     state.diagnostics.error(else_symbol->at,
                             "a for statement before 'else' needs 'begin' and 'end'; "
                             "the 1960 Report did without: --dialect=report1960");

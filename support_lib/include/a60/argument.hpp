@@ -43,8 +43,9 @@ protected:
     ~Actual() = default;
 
     static void check_count(std::size_t given, std::size_t needed, Where where) {
-        if (given != needed)
+        if (given != needed) {
             fail(where, given, " parameters are given where ", needed, " are taken");
+        }
     }
 };
 

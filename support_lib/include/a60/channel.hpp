@@ -35,8 +35,9 @@ inline thread_local std::array<Port, channel_count> ports;
 inline std::size_t channel_index(integer channel, Where where) {
     if (channel == 60 || channel == 70) return 0;
     if (channel == 61 || channel == 71) return 1;
-    if (channel < 0 || channel >= integer{channel_count})
+    if (channel < 0 || channel >= integer{channel_count}) {
         fail(where, "there is no channel ", channel);
+    }
     return static_cast<std::size_t>(channel);
 }
 
@@ -110,8 +111,9 @@ inline int read_byte(integer channel, Where where) {
     const std::size_t index = channel_index(channel, where);
     const Port& port = ports[index];
     if (port.read != nullptr) return port.read(port.stream);
-    if (index == 1 || port.stream != nullptr)
+    if (index == 1 || port.stream != nullptr) {
         fail(where, "channel ", channel, " is for output only");
+    }
     return index == 0 ? std::getc(stdin) : std::getc(ChannelFile(index).open(false, where));
 }
 

@@ -94,8 +94,9 @@ inline void prsym(integer code, Where where = Where::here()) {
     if (code == 118) return tab(where);
     const String symbol =
         code < 0 || code > 127 ? "" : detail::character_at(detail::flexowriter_code, code + 1);
-    if (symbol.size() == 0 || *symbol.data() == '~')
+    if (symbol.size() == 0 || *symbol.data() == '~') {
         detail::fail(where, "no symbol has code ", code);
+    }
     printtext(symbol, where);
 }
 

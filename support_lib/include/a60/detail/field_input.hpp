@@ -23,8 +23,9 @@ inline bool skip_insertion(Reader& reader, const FormatSymbol& symbol) {
         return true;
     }
     const bool one_column = std::string_view("BJC").find(symbol.code) != std::string_view::npos;
-    for (integer n = one_column ? 1 : count_characters(symbol.text); n > 0; --n)
+    for (integer n = one_column ? 1 : count_characters(symbol.text); n > 0; --n) {
         read_column(reader);
+    }
     return one_column || symbol.code == '`';
 }
 
@@ -62,8 +63,9 @@ inline Value read_field(integer channel, const FormatItem& item, Where where) {
     using Kind = FormatItem::Kind;
     Reader reader(channel, where);
     if (item.kind == Kind::number) return read_number_field(reader, item, where);
-    if (item.kind == Kind::string)
+    if (item.kind == Kind::string) {
         fail(where, "a string cannot be read, as no variable can hold it");
+    }
     Value number;
     std::string columns;
     for (const FormatSymbol& symbol : item.symbols) {

@@ -120,15 +120,17 @@ inline std::string standard_field(Value value, Where where) {
 inline std::string field(const FormatItem& item, Value value, Where where) {
     using Kind = FormatItem::Kind;
     if (item.kind == Kind::number) return number_field(item, value, where);
-    if (item.kind == Kind::standard)
+    if (item.kind == Kind::standard) {
         return filled(item, "NIRL", standard_field(value, where), true);
+    }
     if (item.kind == Kind::boolean) {
         const bool truth = value.to_boolean(where);
         if (item.count("P") > 0) return filled(item, "P", truth ? "1" : "0", false);
         return filled(item, "F", truth ? "TRUE" : "FALSE", false);
     }
-    if (item.kind != Kind::character)
+    if (item.kind != Kind::character) {
         fail(where, "the format item is for a string, but the value is none");
+    }
     std::string characters;
     auto codes = static_cast<std::uint64_t>(value.to_integer(where));
     for (; codes != 0; codes >>= 8) characters.insert(0, 1, static_cast<char>(codes & 0xFF));

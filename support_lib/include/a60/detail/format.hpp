@@ -71,8 +71,9 @@ private:
     static constexpr integer most_repeats = 10000;
 
     bool skip_blanks() {
-        while (!rest_.empty() && static_cast<unsigned char>(rest_[0]) <= ' ')
+        while (!rest_.empty() && static_cast<unsigned char>(rest_[0]) <= ' ') {
             rest_.remove_prefix(1);
+        }
         return !rest_.empty();
     }
 
@@ -190,8 +191,9 @@ private:
                                                                  {"PF", Kind::boolean}}};
         for (const auto& [codes, kind] : kinds) {
             if (item_.count(codes) == 0) continue;
-            if (item_.kind != Kind::title)
+            if (item_.kind != Kind::title) {
                 refuse("an item mixes two kinds of field; is a comma missing?");
+            }
             item_.kind = kind;
         }
         if (item_.kind == Kind::number) check_number();
@@ -202,8 +204,9 @@ private:
     void check_number() {
         const std::size_t ten = item_.find("E");
         if (item_.count("ZD", 0, ten) == 0) refuse("a number field has no digit");
-        if (item_.count("E") == 1 && item_.count("ZD", ten) == 0)
+        if (item_.count("E") == 1 && item_.count("ZD", ten) == 0) {
             refuse("an exponent has no digit");
+        }
         if (item_.count("E") > 1 || item_.count(".V") > 1 || item_.count(".V", ten) > 0 ||
             item_.count("+-", 0, ten) > 1 || item_.count("+-", ten) > 1) {
             refuse("an item has two number fields; is a comma missing?");

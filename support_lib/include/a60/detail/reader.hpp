@@ -195,8 +195,9 @@ private:
 
     [[noreturn]] void refuse() const {
         if (c_ < 0 || at_separator()) fail(where_, "a number in the input is incomplete");
-        if (c_ <= ' ' || c_ > '~')
+        if (c_ <= ' ' || c_ > '~') {
             fail(where_, "character number ", c_, " in the input is no number");
+        }
         const char found = static_cast<char>(c_);
         fail(where_, "found '", String(&found, 1), "' in the input where a number should be");
     }

@@ -1,0 +1,66 @@
+#include "semantics/roots.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "source/unicode.hpp"
+
+namespace a60tocpp {
+namespace {
+
+std::string export_key(std::string name) {
+    name.erase(std::remove(name.begin(), name.end(), ' '), name.end());
+    return to_lower(name);
+}
+
+}  // namespace
+
+Statement* find_main(Program& program, Diagnostics& diagnostics) {
+    Statement* main = nullptr;
+    bool any_procedure = false;
+    for (Unit& unit : program.units) {
+        any_procedure = any_procedure || !unit.procedures.empty();
+        for (Statement& candidate : unit.programs) {
+            if (main == nullptr) {
+                main = &candidate;
+            } else {
+                diagnostics.error(candidate.at, "this is a second main program")
+                    .note(main->at, "the first one is here");
+            }
+        }
+    }
+    if (main == nullptr && !any_procedure) {
+        diagnostics.error(program.units.front().end,
+                          "there is no program and no procedure to translate");
+    }
+    return main;
+}
+
+void add_root_procedures(Program& program, Linker& linker, Statement* main,
+                         const LinkOptions& options, Diagnostics& diagnostics) {
+    std::set<std::string> wanted;
+    for (const std::string& name : options.exports) wanted.insert(export_key(name));
+    std::set<std::string> missing = wanted;
+    const auto add = [&](std::vector<Declaration>& declarations) {
+        for (Declaration& declaration : declarations) {
+            if (declaration.kind != Kind::procedure) continue;
+            const std::string key = export_key(declaration.name().text);
+            if (!wanted.empty() && wanted.count(key) == 0) continue;
+            missing.erase(key);
+            const Quantity& procedure = linker.reach(declaration);
+            linker.note_use(procedure, declaration.name().at);
+            program.roots.push_back(procedure.procedure);
+        }
+    };
+    const bool is_library = program.main == nullptr;
+    if (is_library && main != nullptr) add(main->declarations);
+    for (Unit& unit : program.units) {
+        if (is_library || !unit.programs.empty()) add(unit.procedures);
+    }
+    for (const std::string& name : options.exports) {
+        if (missing.count(export_key(name)) == 0) continue;
+        diagnostics.error({}, "there is no outermost procedure " + quoted(name) + " to export");
+    }
+}
+
+}  // namespace a60tocpp
