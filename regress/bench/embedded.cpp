@@ -38,7 +38,8 @@ double least_seconds(double (*product)(const Vector&, const Vector&)) {
             x[0] = round;
             if (product(x, y) != 3998 + 4.0 * round) std::abort();
         }
-        least = std::min(least, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        least = std::min(
+            least, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
     }
     return least;
 }
@@ -47,5 +48,6 @@ double least_seconds(double (*product)(const Vector&, const Vector&)) {
 
 int main() {
     const double plain = least_seconds(by_hand);
-    std::printf("embedded, unchecked: inner product %.2f, Jensen sum %.2f\n", least_seconds(by_dot) / plain, least_seconds(by_sum) / plain);
+    std::printf("embedded, unchecked: inner product %.2f, Jensen sum %.2f\n",
+                least_seconds(by_dot) / plain, least_seconds(by_sum) / plain);
 }

@@ -72,9 +72,12 @@ template <class... Parts>
 
 // g++ has to see these throw, or it warns of endless recursion in a procedure that ends by one.
 
-[[noreturn, gnu::always_inline]] inline void stop(Where where = Where::here()) { throw Stop(where); }
+[[noreturn, gnu::always_inline]] inline void stop(Where where = Where::here()) {
+    throw Stop(where);
+}
 
-[[noreturn, gnu::always_inline]] inline void fault(String cause, real value, Where where = Where::here()) {
+[[noreturn, gnu::always_inline]] inline void fault(String cause, real value,
+                                                   Where where = Where::here()) {
     throw Fault(where, cause, " ", value);
 }
 
