@@ -113,8 +113,9 @@ public:
     NumberReader(integer channel, Where where) : reader_(channel, where), where_(where) {}
 
     Value read() {
-        do advance();
-        while (at_separator());
+        do {
+            advance();
+        } while (at_separator());
         if (c_ < 0) reader_.exhausted();
         number_.negative = read_sign();
         bool has_digits = read_digits(false);
