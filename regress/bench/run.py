@@ -112,7 +112,7 @@ def embedded_time(args: argparse.Namespace, scratch: Path) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("translator", type=Path)
+    parser.add_argument("translator", type=lambda text: Path(text).resolve())
     parser.add_argument("--cxx", default="g++")
     parser.add_argument("--runs", type=int, default=7)
     parser.add_argument("--peer", help="a command that, given SOURCE and PROGRAM, builds PROGRAM")

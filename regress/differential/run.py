@@ -75,7 +75,7 @@ def failures_of(args: argparse.Namespace, seeds: range) -> list[tuple[int, str]]
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("translator", type=Path)
+    parser.add_argument("translator", type=lambda text: Path(text).resolve())
     parser.add_argument("--cxx", action="append", help="a compiler and its flags; may be repeated")
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=20)
