@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from expressions import Entity, Piece, Scope, bind
+from expressions import NUMBERS, Entity, Piece, Scope, bind
 from machine import Array, Cell, Environment, Fault, Unusable, Value, convert
 from statements import TYPES, Statements, activated
 
@@ -48,6 +48,10 @@ class Programs(Statements):
         inner += entity.formals
 
         statements = [self.statement(inner, depth) for _ in range(self.random.randint(0, 2))]
+        for formal in entity.formals:
+            if formal.kind == "simple" and formal.type in NUMBERS and self.chance(0.5):
+                place = self.random.randint(0, len(statements))
+                statements.insert(place, self.probe(inner, formal))
         if depth > 0 and self.chance(0.4):
             statements.append(self.block(inner, depth - 1))
         if entity.type:

@@ -17,7 +17,8 @@ from programs import Program, generate
 
 BATCH = 10
 MODES: tuple[list[str], ...] = ([], ["--literal"])
-WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+# A random condition can be one that never holds, and a compiler is right to say so.
+WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-Wno-tautological-overlap-compare"]
 
 
 def joined(translations: list[str]) -> str:

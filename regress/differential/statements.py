@@ -74,6 +74,17 @@ class Statements(Expressions, ABC):
             lambda env: self.output.words.append(f"{value.run(env) + 0.0:.12g}"),
         )
 
+    def probe(self, scope: Scope, formal: Entity) -> Piece:
+        """Shows a formal after a change to something that its actual may depend on."""
+        numbers = [e for e in scope if e.kind == "simple" and e.type in NUMBERS]
+        name = self.random.choice([e for e in numbers if not e.is_counter]).name
+        change = Piece(
+            f"{name} := {name} + 1", lambda e: store(e[name].locate(), bounded(e[name].get() + 1))
+        )
+        show = self.printing(scope, self.shifted(formal.name, 0))
+        before = [show] if self.chance(0.5) else []
+        return self.sequence([*before, change, show], None)
+
     def guarded(self, inner: Piece) -> Piece:
         """For recursion, which so comes to an end."""
 
