@@ -23,6 +23,12 @@ begin
     procedure finish; outer := down(3);
     finish
   end;
+  procedure keeps(n); value n; integer n;
+  begin own integer kept;
+    integer procedure never called(k); value k; integer k;
+      begin never called := kept; if k > 0 then never called(k - n) end;
+    kept := n
+  end;
   procedure hides(n); value n; integer n; begin real n; n := 0.5; expect("a local hides a formal", n, 0.5) end;
 
   verdict("mutual recursion, used before it is declared", even(10) & odd(7));
@@ -35,5 +41,5 @@ begin
   expect("and is converted", round(v), 3);
   m[1, 1] := 6; expect("and may have any rank", corner(v, 1) + corner(m, 2), 7);
   expect("nested mutual recursion, and a result set from within", outer(10), 13);
-  hides(1)
+  keeps(1); hides(1)
 end

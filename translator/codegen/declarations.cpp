@@ -60,6 +60,8 @@ std::string Writer::unused_mark(const Quantity& quantity) const {
     if (facts_.is_exit(quantity)) {
         return known.has_exit || quantity.owner->exported ? "" : "[[maybe_unused]] ";
     }
+    // g++ overlooks that a generic lambda reads a static variable.
+    if (quantity.own && known.captured && !known.global) return "[[maybe_unused]] ";
     const bool is_alias = quantity.kind == Kind::array || quantity.kind == Kind::any ||
                           (quantity.is_formal() && known.mode != Mode::value);
     return known.read || (is_alias && known.assignments > 0) ? "" : "[[maybe_unused]] ";
