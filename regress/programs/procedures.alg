@@ -29,6 +29,8 @@ begin
       begin never called := kept; if k > 0 then never called(k - n) end;
     kept := n
   end;
+  procedure idle(n); value n; integer n;
+  begin procedure again(k); value k; integer k; if k > 0 then again(k - n) else go to no exit; end;
   procedure hides(n); value n; integer n; begin real n; n := 0.5; expect("a local hides a formal", n, 0.5) end;
 
   verdict("mutual recursion, used before it is declared", even(10) & odd(7));
@@ -41,5 +43,6 @@ begin
   expect("and is converted", round(v), 3);
   m[1, 1] := 6; expect("and may have any rank", corner(v, 1) + corner(m, 2), 7);
   expect("nested mutual recursion, and a result set from within", outer(10), 13);
-  keeps(1); hides(1)
+  keeps(1); hides(1);
+no exit:
 end

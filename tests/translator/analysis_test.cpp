@@ -86,7 +86,7 @@ TEST_CASE("--literal keeps the general mechanisms", "[analysis]") {
     CHECK(holds(cpp, "real f(a60::Name<real> x)"));
     CHECK(holds(cpp, "return result;"));
     CHECK(holds(cpp, "for (i = 1;"));
-    CHECK(holds(cpp, "[&] { return i + 1; }"));
+    CHECK(holds(cpp, "[&]() -> real { return i + 1; }"));
 }
 
 }  // namespace a60tocpp

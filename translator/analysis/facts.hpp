@@ -36,6 +36,7 @@ struct QuantityFacts {
     bool read = false;      // other than to compute its own next value
     bool assigned = false;  // or passed to a formal that may be
     bool captured = false;  // used by a procedure other than its owner
+    bool live = false;      // read, or its exit used, where the run can get to
     bool global = false;    // needed at namespace scope
     std::size_t assignments = 0;
 

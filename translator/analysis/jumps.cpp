@@ -103,7 +103,13 @@ private:
         }
     }
 
+    void need_exit(const Quantity& label) {
+        facts_[label].has_exit = true;
+        if (in_reachable_) facts_[label].live = true;
+    }
+
     void note(const Statement& statement, const Procedure& procedure) {
+        in_reachable_ = facts_[procedure].reachable;
         if (statement.form != Statement::Form::go_to) {
             return for_each_expression(statement, [&](const Expression& e) { note_values(e); });
         }
@@ -131,7 +137,7 @@ private:
 
     void note_jump(const Quantity& label, const Procedure& procedure) {
         if (label.owner == &procedure && !label.is_formal()) return;
-        facts_[label].has_exit = true;
+        need_exit(label);
         if (facts_.literal) facts_[label].thrown = true;
         if (label.owner != &procedure && !facts_.literal) direct_[procedure.id].push_back(&label);
     }
@@ -140,13 +146,14 @@ private:
     void note_values(const Expression& e) {
         if (e.quantity != nullptr && facts_.is_exit(*e.quantity) &&
             (e.form == Form::name || may_be_label(e))) {
-            facts_[*e.quantity].has_exit = facts_[*e.quantity].thrown = true;
+            need_exit(*e.quantity);
+            facts_[*e.quantity].thrown = true;
         }
         const Procedure* callee = e.form == Form::call ? e.quantity->procedure : nullptr;
         for (std::size_t i = 0; i < e.operands.size(); ++i) {
             const Expression& operand = e.operands[i];
             if (callee != nullptr && facts_.is_exit(*callee->formals[i])) {
-                facts_[*operand.quantity].has_exit = true;
+                need_exit(*operand.quantity);
                 continue;
             }
             const bool of_any_kind = e.form == Form::call &&
@@ -198,6 +205,7 @@ private:
     Facts& facts_;
     std::vector<std::vector<const Quantity*>> direct_;  // by procedure: the outer labels it names
     std::unordered_set<const Expression*> numbers_as_labels_;
+    bool in_reachable_ = false;
 };
 
 }  // namespace

@@ -48,7 +48,10 @@ private:
         for_each_part(expression, [&](const Expression& part) {
             if (part.quantity == nullptr) return;
             QuantityFacts& known = mention(*part.quantity);
-            if (&part != except) known.read = true;
+            if (&part == except) return;
+            known.read = true;
+            if (facts_[procedure_].reachable && part.quantity->kind == Kind::simple)
+                known.live = true;
         });
     }
 

@@ -60,8 +60,9 @@ std::string Writer::unused_mark(const Quantity& quantity) const {
     if (facts_.is_exit(quantity)) {
         return known.has_exit || quantity.owner->exported ? "" : "[[maybe_unused]] ";
     }
-    // g++ overlooks that a generic lambda reads a static variable.
-    if (quantity.own && known.captured && !known.global) return "[[maybe_unused]] ";
+    // Compilers overlook a static variable's uses in a generic lambda, or in an unused template.
+    const bool may_seem_unused = known.global ? !known.live : quantity.own && known.captured;
+    if (quantity.kind == Kind::simple && may_seem_unused) return "[[maybe_unused]] ";
     const bool is_alias = quantity.kind == Kind::array || quantity.kind == Kind::any ||
                           (quantity.is_formal() && known.mode != Mode::value);
     return known.read || (is_alias && known.assignments > 0) ? "" : "[[maybe_unused]] ";

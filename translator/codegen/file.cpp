@@ -97,10 +97,13 @@ void Writer::write_globals() {
     function_ = &context;
     std::unordered_set<const Statement*> blocks;
     std::vector<std::string> exits;
+    bool exits_are_live = true;
     for (const Quantity& quantity : program_.quantities) {
         if (!is_global_data(quantity)) continue;
         if (quantity.role == Quantity::Role::label) {
-            if (facts_[quantity].has_exit) exits.push_back(names_.exit(quantity));
+            if (!facts_[quantity].has_exit) continue;
+            exits.push_back(names_.exit(quantity));
+            exits_are_live = exits_are_live && facts_[quantity].live;
         } else if (quantity.block == nullptr) {
             code_->line(unused_mark(quantity) + storage_of(quantity) +
                         library_.type(quantity.type) + " " + names_[quantity] + " = 0;");
@@ -111,7 +114,8 @@ void Writer::write_globals() {
         }
     }
     if (!exits.empty()) {
-        code_->line(library_.qualified("Exit", "exit") + " " + comma_list(exits) + ";");
+        code_->line((exits_are_live ? "" : "[[maybe_unused]] ") +
+                    library_.qualified("Exit", "exit") + " " + comma_list(exits) + ";");
     }
     code_->blank();
     function_ = nullptr;
