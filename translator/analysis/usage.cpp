@@ -50,8 +50,9 @@ private:
             QuantityFacts& known = mention(*part.quantity);
             if (&part == except) return;
             known.read = true;
-            if (facts_[procedure_].reachable && part.quantity->kind == Kind::simple)
+            if (facts_[procedure_].reachable && part.quantity->kind == Kind::simple) {
                 known.live = true;
+            }
         });
     }
 
