@@ -50,7 +50,7 @@ private:
             QuantityFacts& known = mention(*part.quantity);
             if (&part == except) return;
             known.read = true;
-            if (facts_[procedure_].reachable && part.quantity->kind == Kind::simple) {
+            if (facts_[procedure_].reachable && part.quantity->role != Quantity::Role::label) {
                 known.live = true;
             }
         });
