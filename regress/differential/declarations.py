@@ -8,8 +8,8 @@ from scope import Entity, Scope
 from shapes import DECLARABLE, NUMBERS, Dice, Shape
 from statements import Body
 from syntax import (Array, Binary, Block, Bounds, Call, Declaration, Element, Expression, For,
-                    ForElement, Formal, If, Literal, Name, Perform, Procedure, Switch, Variable,
-                    assign, number, plus, show)
+                    ForElement, Formal, If, Literal, Name, Perform, Procedure, Statement, Switch,
+                    Variable, assign, number, plus, show)
 
 LABEL_WORDS = ("again", "done", "next", "found", "out", "converged", "loop", "exit", "error")
 STEMS = {"integer": "k", "real": "x", "Boolean": "b", "counter": "i"}
@@ -185,7 +185,7 @@ class Declarations(Jumps):
         if not tasks:  # shows when it is evaluated, and how often
             body += self.disturbance(scope) if self.chance(0.5) else self.printing(scope)
         if type_ and self.chance(0.95):
-            setting = assign(Name(entity.name), self.whole_value(scope, type_, 2))
+            setting = self.result_setting(scope, result)
             body.insert(len(body) if self.chance(0.7) else self.dice.randint(0, len(body)), setting)
         self.close(scope, body, shown=0.4)
         entity.is_open = False
@@ -193,6 +193,9 @@ class Declarations(Jumps):
         if any(shape.needs_both_actuals for shape in shapes):
             home.owed_calls.append(entity)
         return entity
+
+    def result_setting(self, scope: Scope, result: Entity) -> Statement:
+        return assign(Name(result.name), self.whole_value(scope, result.shape.type, 2))
 
     def meddler(self, scope: Scope, variable: Expression, type_: str) -> Expression:
         self.budget -= 2

@@ -117,10 +117,13 @@ class Expressions(ABC):
             return call
         if roll > (0.75 if type_ == "number" else 0.96):
             yes, no = (self.value(scope, type_, depth - 1) for _ in range(2))
-            return Conditional(self.value(scope, "Boolean", depth - 1), yes, no)
+            return Conditional(self.condition(scope, depth - 1), yes, no)
         if type_ == "Boolean":
             return self.logic(scope, depth - 1)
         return self.arithmetic(scope, type_, depth - 1)
+
+    def condition(self, scope: Scope, depth: int) -> Expression:
+        return self.value(scope, "Boolean", depth)
 
     def whole_value(self, scope: Scope, type_: str, depth: int) -> Expression:
         """One that is no operand, and so can be large without overflowing at once."""
@@ -197,7 +200,7 @@ class Expressions(ABC):
         """Adds the labels and switches that it names to `reached`."""
         if depth > 0 and self.chance(0.06):
             yes, no = (self.designation(scope, 0, reached) for _ in range(2))
-            return Conditional(self.value(scope, "Boolean", 1), yes, no)
+            return Conditional(self.condition(scope, 1), yes, no)
         has_switch = any(e.shape.kind == "switch" for e in scope.visible())
         if depth > 0 and self.chance(0.2 if has_switch else 0.05):
             reached.append(self.find(scope, Shape("switch"), novelty=0.1))
@@ -222,6 +225,10 @@ class Expressions(ABC):
             type_ = self.dice.choice(["integer", "real"])
         return self.whole_value(scope, type_, depth)
 
+    def string(self, scope: Scope) -> Expression:
+        strings = [Name(e.name) for e in scope.visible() if e.shape.kind == "string"]
+        return self.dice.choice([Literal("one"), Literal("two"), *strings])
+
     def actuals(
         self, scope: Scope, formal: Shape, depth: int, side: int | None
     ) -> list[Expression]:
@@ -233,8 +240,7 @@ class Expressions(ABC):
         if formal.kind == "label":
             return [self.designation(scope, depth, [])]
         if formal.kind == "string":
-            strings = [Name(e.name) for e in scope.visible() if e.shape.kind == "string"]
-            return [self.dice.choice([Literal("one"), Literal("two"), *strings])]
+            return [self.string(scope)]
         standard = [name for name, shape in STANDARD.items() if accepts(formal, shape)]
         if standard and formal.type and self.chance(0.15):
             return [Name(self.dice.choice(standard))]

@@ -83,7 +83,7 @@ class Jumps(Statements):
 
     def skip(self, scope: Scope, depth: int) -> Body:
         end = self.new_label()
-        jump = jump_if(self.value(scope, "Boolean", 2), end)
+        jump = jump_if(self.condition(scope, 2), end)
         return [jump, *self.sequence(scope.within(end), depth, 1, 3), self.place(scope, end)]
 
     def arms(self, scope: Scope, depth: int, labels: list[Entity], end: Entity) -> Body:
@@ -107,14 +107,16 @@ class Jumps(Statements):
             body += [go_to(end), self.place(scope, label)]
         return [*body, *self.sequence(scope.within(end), depth, 1, 2), self.place(scope, end)]
 
+    def list_in_switch(self, region: Scope, name: str, labels: list[Entity]) -> None:
+        region.add(Switch(name, [Name(label.name) for label in labels]))
+
     def dispatch(self, scope: Scope, depth: int) -> Body:
-        block = scope.region().block
-        if block is None:  # a switch outside a for statement is no way to its labels
+        if scope.region().block is None:  # a switch outside a for statement is no way to its labels
             inner = Scope(scope, Block(), is_region=True)
             return [self.close(inner, self.dispatch(inner, depth), shown=0.5)]
         labels, end = [self.new_label() for _ in range(self.dice.randint(2, 3))], self.new_label()
         name = f"to{end.name}"
-        block.declarations.append(Switch(name, [Name(label.name) for label in labels]))
+        self.list_in_switch(scope.region(), name, labels)
         jump = GoTo(Element(name, [self.subscript(scope, 1)]))
         return [jump, *self.arms(scope, depth, self.dice.sample(labels, len(labels)), end)]
 

@@ -3,16 +3,7 @@
 from __future__ import annotations
 
 from shapes import Dice
-from syntax import Block, Expression, Named, Node, Procedure, Program, children, labels_in, walk
-
-
-def introduced_by(node: Node) -> list[Named]:
-    if isinstance(node, Procedure):
-        return list(node.formals) if node.body else []
-    if not (isinstance(node, Block) and node.declarations):
-        return []
-    defined = [d for d in node.declarations if not isinstance(d, Procedure) or d.body]
-    return [*defined, *(label for label in labels_in(node.body) if not label.name.isdigit())]
+from syntax import Expression, Named, Node, Program, children, introduced_by, walk
 
 
 def shadow(dice: Dice, node: Node, outer_names: list[str]) -> None:

@@ -74,7 +74,7 @@ class Statements(Expressions):
             return [Perform(Call("outstring", [Literal(1), name]))]
         if kind in ("label", "switch"):
             target = name if kind == "label" else Element(entity.name, [self.subscript(scope, 1)])
-            return [If(self.value(scope, "Boolean", 1), [GoTo(target)])]
+            return [If(self.condition(scope, 1), [GoTo(target)])]
         place = self.element(scope, entity, 1) if kind == "array" else name
         shown: Expression = place
         if type_ == "integer" and not entity.shape.is_specified and self.chance(0.5):
@@ -138,7 +138,7 @@ class Statements(Expressions):
         return [spending, If(test, [go_to])] if self.chance(0.7) else [If(test, [spending, go_to])]
 
     def choice(self, scope: Scope, depth: int) -> Body:
-        test, yes = self.value(scope, "Boolean", 2), self.sequence(scope, depth, 1, 2)
+        test, yes = self.condition(scope, 2), self.sequence(scope, depth, 1, 2)
         if self.chance(0.15 * self.style.jumps):
             yes.append(GoTo(self.designation(scope, 0, [])))
         if self.chance(0.2):

@@ -206,6 +206,15 @@ def labels_in(body: list[Statement]) -> list[Label]:
     return found
 
 
+def introduced_by(node: Node) -> list[Named]:
+    if isinstance(node, Procedure):
+        return list(node.formals) if node.body else []
+    if not (isinstance(node, Block) and node.declarations):
+        return []
+    defined = [d for d in node.declarations if not isinstance(d, Procedure) or d.body]
+    return [*defined, *(label for label in labels_in(node.body) if not label.name.isdigit())]
+
+
 def number(value: int | float) -> Expression:
     return Unary("-", Literal(-value)) if value < 0 else Literal(value)
 
