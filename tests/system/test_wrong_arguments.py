@@ -5,7 +5,7 @@ from harness import INCLUDE, Case
 MOST_LINES = 40
 
 PRELUDE = """#include <a60/argument.hpp>
-#include <a60/procedure.hpp>
+#include <a60/function.hpp>
 #include <a60/view.hpp>
 #include <list>
 #include <string>
@@ -18,6 +18,9 @@ void any_rank(a60::View<double, a60::any_rank>);
 void by_value(a60::Array<double, 1>);
 void name(a60::Name<double>);
 void procedure(a60::Procedure<double(Vector, a60::Name<double>)>);
+void function(a60::Function<double(double)>);
+void value_or(a60::ValueOr<double(double)>);
+double truncating(long);
 void argument(a60::Argument);
 extern std::vector<double> v;
 extern const std::vector<int> constant;
@@ -42,6 +45,11 @@ name(v)
 name([](double x) { return x; })
 procedure([](std::vector<double>& y, double) { return y[0]; })
 procedure([](auto y, auto) { return y.size(); })
+procedure([](Vector, int t) { return t; })
+procedure([](auto y, const long& t) { return y(t); })
+function([](int t) { return t; })
+function(truncating)
+value_or([](bool t) { return t ? 1 : 0; })
 argument([](Vector, double) {})
 argument([](auto y, auto dy) { dy[0] = y[0]; })
 argument([](a60::Argument) { return v; })

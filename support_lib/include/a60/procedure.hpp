@@ -3,6 +3,7 @@
 #define A60_PROCEDURE_HPP
 
 #include <a60/detail/checked_view.hpp>
+#include <a60/detail/truncation.hpp>
 #include <a60/name.hpp>
 
 #include <type_traits>
@@ -66,6 +67,9 @@ constexpr bool gives() {
 
 template <class Result, class Callable, class... Arguments>
 Result call_as(Callable& callable, Arguments&&... arguments) {
+    static_assert(!truncates<Callable>(TypeList<>(), TypeList<SeenBy<Callable, Arguments>...>()),
+                  "this callable takes an integer where the routine passes a real; declare that "
+                  "parameter as a60::real");
     if constexpr (std::is_void_v<Result>) {
         static_cast<void>(callable(detail::seen_as<SeenBy<Callable, Arguments>>(
             static_cast<HeldFor<Callable, Arguments>>(arguments))...));
