@@ -43,6 +43,11 @@ class HostSettings(Case):
     def test_min_and_max_are_survived_and_kept(self) -> None:
         self.check_syntax(OWN_MACROS, after="static_assert(min(1, 2) + max(1, 2) == 3);\n")
 
+    def test_a_main_stack_that_the_c_library_understates(self) -> None:
+        routine = (HERE / "deep.alg").read_text()
+        self.write("deep.hpp", self.translate(routine, "--header", "--namespace=deep"))
+        self.assertEqual(self.output_of((HERE / "small_stack_host.cpp").read_text()), "20000 fault")
+
     def test_extensions_of_the_compiler_stand_in_one_header(self) -> None:
         extension = re.compile(r"__builtin|__attribute|__asm|__int128|__restrict|gnu::")
         headers = Path(INCLUDE).rglob("*.hpp")

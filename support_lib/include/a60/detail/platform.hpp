@@ -16,6 +16,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 
+#include <cerrno>
 #include <csignal>
 #elif defined(_WIN32)
 struct _SECURITY_ATTRIBUTES;
@@ -112,6 +113,25 @@ private:
     std::FILE* file_;
 };
 
+#if defined(__linux__) && !defined(__ANDROID__)
+/// The main thread's stack grows up to its limit, but musl reports only the 128 KB that it starts
+/// with. That stack is known by the program's name, which the kernel puts just above it.
+inline Stack with_room_to_grow(Stack stack) {
+    constexpr std::size_t most = std::size_t{1} << 30;  // for a stack without a limit
+    rlimit limit{};
+    if (getrlimit(RLIMIT_STACK, &limit) != 0) return stack;
+    const std::size_t size =
+        limit.rlim_cur < most ? static_cast<std::size_t>(limit.rlim_cur) : most;
+    const auto name = reinterpret_cast<std::uintptr_t>(program_invocation_name);
+    const std::uintptr_t gap = name - (stack.lowest + stack.size);
+    constexpr std::size_t longest_arguments = std::size_t{6} << 20;
+    const bool is_main = gap < longest_arguments && gap < size / 2;
+    return is_main && stack.size < size / 2 && name > size ? Stack{name - size, size} : stack;
+}
+#else
+inline Stack with_room_to_grow(Stack stack) { return stack; }
+#endif
+
 inline Stack stack_of_this_thread() {
     Stack stack;
 #if defined(__linux__)
@@ -120,7 +140,7 @@ inline Stack stack_of_this_thread() {
         void* lowest = nullptr;
         pthread_attr_getstack(&attributes, &lowest, &stack.size);
         pthread_attr_destroy(&attributes);
-        stack.lowest = reinterpret_cast<std::uintptr_t>(lowest);
+        stack = with_room_to_grow({reinterpret_cast<std::uintptr_t>(lowest), stack.size});
     }
 #elif defined(__APPLE__)
     stack.size = pthread_get_stacksize_np(pthread_self());
