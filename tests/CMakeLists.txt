@@ -7,6 +7,7 @@ add_executable(unit_tests
     support/input_output_test.cpp
     support/machine_real_test.cpp
     support/parameters_test.cpp
+    support/typeset_data_test.cpp
     support/view_test.cpp
     translator/analysis_test.cpp
     translator/codegen_test.cpp

@@ -45,6 +45,14 @@ struct Port {
         bool has_point = false;
     } field;
 
+    /// How far they look like one whose digits are in groups of three.
+    struct Grouping {
+        int mark = 0;    // the character between the groups, once there has been one
+        int digits = 0;  // since that character
+        bool is_unlike_list = false;
+        bool is_excluded = false;  // these digits follow a point, or are part of a list
+    } grouping;
+
     int held_character = -1;
     bool after_return = false;
     integer column = 0;  // kept for channel 1 only

@@ -22,7 +22,9 @@ inline void ininteger(integer channel, Name<integer> variable, Where where = Whe
 /// byte is found just past the end, where C keeps one.
 inline void inchar(integer channel, String alphabet, Name<integer> position,
                    Where where = Where::here()) {
-    const int wanted = detail::Reader(channel, where).character();
+    detail::Reader reader(channel, where);
+    const int wanted = reader.next_as_typed();
+    if (wanted < 0) reader.exhausted();
     integer count = 1;
     for (std::size_t offset = 0; offset < alphabet.size(); ++count) {
         const detail::Character c = detail::character_from(alphabet, offset);

@@ -154,14 +154,14 @@ inline void outreal_16_11(integer channel, real x, Where where = Where::here()) 
 
 /// Gives the code of the next character, or -1 at the end of the input.
 inline integer raw_in(integer channel, Where where = Where::here()) {
-    return detail::Reader(detail::jff::source(channel), where).next();
+    return detail::Reader(detail::jff::source(channel), where).next_as_typed();
 }
 
 /// Gives the position from 1; -2 if the character is not in `alphabet`, and -1 if there is none.
 inline void inchar(integer channel, String alphabet, Name<integer> position,
                    Where where = Where::here()) {
     detail::Reader reader(detail::jff::source(channel), where);
-    const int c = reader.next();
+    const int c = reader.next_as_typed();
     if (c <= 0) return position.set(-1, where);
     reader.put_back(c);
     integer found = 0;

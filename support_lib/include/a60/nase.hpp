@@ -94,7 +94,7 @@ void vprint(const Items&... items) {
 /// Gives the position from 0, or else the character's code negated; 0 at the end of the input.
 inline void insymbol(integer /*channel*/, String alphabet, Name<integer> position,
                      Where where = Where::here()) {
-    const int wanted = detail::Reader(0, where).next();
+    const int wanted = detail::Reader(0, where).next_as_typed();
     integer count = 0;
     for (std::size_t offset = 0; offset < alphabet.size(); ++count) {
         const detail::Character c = detail::character_from(alphabet, offset);

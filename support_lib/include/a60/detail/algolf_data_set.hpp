@@ -57,7 +57,7 @@ public:
     int get_character() {
         start(true);
         Reader reader(number_, where_);
-        int c = reader.next();
+        int c = reader.next_as_typed();
         if (c < 0 && state_.column == 1) reader.exhausted();
         if (c < 0 || c == '\n') {
             reader.put_back(c);
@@ -124,7 +124,7 @@ public:
     bool is_exhausted() {
         if (!state_.is_read || !state_.is_open || state_.column > 1) return false;
         Reader reader(number_, where_);
-        const int c = reader.next();
+        const int c = reader.next_as_typed();
         reader.put_back(c);
         return c < 0;
     }

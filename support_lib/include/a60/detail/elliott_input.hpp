@@ -49,7 +49,11 @@ inline int buffered_character() {
 
 class Tape {
 public:
-    Tape(const Telecode& code, Where where) : code_(code), reader_(0, where), where_(where) {}
+    Tape(const Telecode& code, Where where)
+        : code_(code),
+          reader_(0, where),
+          watcher_(0, false, Blanks::separate, where),
+          where_(where) {}
 
     /// Skips any text before the number, though a minus sign within that counts.
     Value number() {
@@ -71,6 +75,7 @@ public:
             fail(where_, "a number in the input has a point or a ten out of place");
         }
         reader_.put_back(raw_);
+        reader_.end_number(watcher_);
         return decimal.value(!has_point && !has_exponent, where_);
     }
 
@@ -93,7 +98,7 @@ public:
 
 private:
     void advance() {
-        raw_ = reader_.next();
+        raw_ = reader_.next(watcher_);
         c_ = plain_character(code_, raw_);
     }
 
@@ -118,6 +123,7 @@ private:
 
     const Telecode& code_;
     Reader reader_;
+    NumberWatcher watcher_;
     Where where_;
     int raw_ = 0;
     int c_ = 0;

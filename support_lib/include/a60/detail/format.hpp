@@ -2,6 +2,7 @@
 #ifndef A60_DETAIL_FORMAT_HPP
 #define A60_DETAIL_FORMAT_HPP
 
+#include <a60/detail/typography.hpp>
 #include <a60/types.hpp>
 
 #include <array>
@@ -71,10 +72,14 @@ private:
     static constexpr integer most_repeats = 10000;
 
     bool skip_blanks() {
-        while (!rest_.empty() && static_cast<unsigned char>(rest_[0]) <= ' ') {
-            rest_.remove_prefix(1);
-        }
+        while (!rest_.empty() && peek().code <= ' ') rest_.remove_prefix(peek().size);
         return !rest_.empty();
+    }
+
+    /// Only codes go through this, so an inserted string keeps its dashes.
+    [[nodiscard]] Character peek() const {
+        const Character c = character_from(rest_, 0);
+        return {in_ascii(c.code), c.size};
     }
 
     bool accept(std::string_view prefix) {
@@ -143,9 +148,9 @@ private:
             if (accept(ten)) return {'E', ten};
         }
         if (accept("↑")) return {'*', ""};
-        const char c = rest_[0];
+        const char c = peek().code < 0x80 ? static_cast<char>(peek().code) : '\0';
         const char code = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-        rest_.remove_prefix(1);
+        rest_.remove_prefix(peek().size);
         if (std::string_view("BZDC.VT+-SANIRLPFJ/*").find(code) == std::string_view::npos) {
             refuse(c > ' ' && c <= '~' ? std::string("'") + c + "' is no format code"
                                        : "a character is no format code");

@@ -3,6 +3,7 @@
 #define A60_DETAIL_GIER_LAYOUT_HPP
 
 #include <a60/detail/digits.hpp>
+#include <a60/detail/typography.hpp>
 
 #include <string>
 #include <string_view>
@@ -15,7 +16,9 @@ public:
     /// ALGOL III leaves the units blank below 1, unless the layout starts with n.
     enum class Version { algol3, algol4 };
 
-    GierLayout(String text, Where where) : rest_(text.data(), text.size()) {
+    GierLayout(String text, Where where) {
+        const std::string folded = in_ascii(text);
+        rest_ = folded;
         margin_ = take_blanks();
         take_sign(whole_);
         first_ = rest_.empty() ? 'd' : rest_.front();
@@ -33,6 +36,7 @@ public:
         if (!rest_.empty() || significant_ == 0 || (has_ten && exponent_.gaps.empty())) {
             fail(where, "\"", text, "\" is no layout");
         }
+        rest_ = {};
     }
 
     [[nodiscard]] std::string real_field(Value x, Version version) const {

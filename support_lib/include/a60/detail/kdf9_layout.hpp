@@ -3,6 +3,7 @@
 #define A60_DETAIL_KDF9_LAYOUT_HPP
 
 #include <a60/detail/digits.hpp>
+#include <a60/detail/typography.hpp>
 #include <a60/detail/utf8.hpp>
 
 #include <algorithm>
@@ -91,7 +92,7 @@ inline constexpr integer alarm_format = standard_format | 020;
 
 class LayoutReader {
 public:
-    explicit LayoutReader(String text) : text_(text) {}
+    explicit LayoutReader(String text) : text_(in_ascii(text)) {}
 
     integer format() {
         read_blanks();
@@ -119,7 +120,7 @@ private:
         constexpr int most = 15;
         int count = 0;
         while (count <= most && accept(U"0123456789")) {
-            count = count * 10 + (text_.data()[offset_ - 1] - '0');
+            count = count * 10 + (text_[offset_ - 1] - '0');
         }
         if (count > 0) {
             valid_ = count <= most && accept(U"sS");
@@ -133,7 +134,7 @@ private:
         if (accept(U"+")) return Layout::always;
         if (accept(U"-")) return Layout::if_negative;
         if (accept(U"!")) valid_ = accept(U"=") && valid_;
-        const bool is_unequal = offset_ > 0 && text_.data()[offset_ - 1] == '=';
+        const bool is_unequal = offset_ > 0 && text_[offset_ - 1] == '=';
         return is_unequal || accept(U"≠±#") ? Layout::in_front : Layout::none;
     }
 
@@ -142,7 +143,7 @@ private:
             if (accept(U"sS")) {
                 add_position(false);
             } else if (!has_zeros_ && accept(U"nNdD")) {
-                const char letter = text_.data()[offset_ - 1];
+                const char letter = text_[offset_ - 1];
                 if (layout_.significant_digits++ == 0 && (letter == 'n' || letter == 'N')) {
                     layout_.suppresses_zeros = 1;
                 }
@@ -175,7 +176,7 @@ private:
                  layout_.digits_before(layout_.before_point) == 1;
     }
 
-    String text_;
+    std::string text_;
     std::size_t offset_ = 0;
     Layout layout_;
     bool valid_ = true;

@@ -10,7 +10,8 @@ namespace a60::detail::kdf9 {
 /// Skips what comes before the number, and leaves the symbol that ends it.
 class TapeNumberReader {
 public:
-    explicit TapeNumberReader(Where where) : reader_(0, where), where_(where) {}
+    explicit TapeNumberReader(Where where)
+        : reader_(0, where), watcher_(0, true, Blanks::mean_nothing, where), where_(where) {}
 
     real read() {
         reader_.expect_numbers();
@@ -29,13 +30,14 @@ public:
         if (accept(ten)) read_exponent();
         expect(!at_part_of_number());
         reader_.put_back(c_);
+        reader_.end_number(watcher_);
         return number_.value(false, where_).to_real();
     }
 
 private:
     void advance() {
         do {
-            c_ = reader_.next();
+            c_ = reader_.next(watcher_);
             symbol_ = symbol_of_character(c_);
         } while (is_spacing(symbol_));
     }
@@ -76,6 +78,7 @@ private:
     }
 
     Reader reader_;
+    NumberWatcher watcher_;
     Where where_;
     Decimal number_;
     int c_ = 0;

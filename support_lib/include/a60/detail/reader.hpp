@@ -3,8 +3,8 @@
 #define A60_DETAIL_READER_HPP
 
 #include <a60/channel.hpp>
-#include <a60/detail/decimal_comma.hpp>
 #include <a60/detail/decoder.hpp>
+#include <a60/detail/doubtful_numbers.hpp>
 #include <a60/detail/number_text.hpp>
 #include <a60/value.hpp>
 
@@ -23,8 +23,19 @@ public:
           port_(ports[channel_index(channel, where)]),
           decoder_(channel, port_, where) {}
 
-    /// Every kind of line end comes as '\n'.
-    int next() {
+    /// Gives a typeset minus as '-', a no-break space as ' ', and ₁₀ as ⏨.
+    int next() { return folded(next_as_typed()); }
+
+    /// Does the same for a reader of numbers, and shows the character to its watcher.
+    int next(const NumberWatcher& watcher) {
+        const bool is_seen = port_.held_character >= 0;
+        const int c = next_as_typed();
+        if (!is_seen) watcher.see(port_.field, port_.grouping, c);
+        return folded(c);
+    }
+
+    /// This is for a program that asks for single characters. Every line end still comes as '\n'.
+    int next_as_typed() {
         if (port_.held_character >= 0) return std::exchange(port_.held_character, -1);
         int c = decoder_.next();
         if (std::exchange(port_.after_return, false) && c == '\n') c = decoder_.next();
@@ -41,12 +52,20 @@ public:
 
     void put_back(int c) { port_.held_character = c; }
     void expect_numbers() { decoder_.expect_numbers(); }
+    void end_number(const NumberWatcher& watcher) const { watcher.look_ahead(port_); }
 
     [[noreturn]] void exhausted() const {
         fail(where_, "there is no more input on channel ", channel_);
     }
 
 private:
+    int folded(int c) {
+        if (c != U'₁') return in_ascii(c);
+        const int second = next_as_typed();
+        if (second != U'₀') put_back(second);
+        return second == U'₀' ? int{U'⏨'} : c;
+    }
+
     integer channel_;
     Where where_;
     Port& port_;
@@ -100,10 +119,8 @@ class NumberReader {
 public:
     NumberReader(integer channel, Where where, bool wants_real = true)
         : reader_(channel, where),
-          channel_(channel),
-          index_(channel_index(channel, where)),
-          where_(where),
-          wants_real_(wants_real) {}
+          watcher_(channel, wants_real, Blanks::separate, where),
+          where_(where) {}
 
     Value read() {
         reader_.expect_numbers();
@@ -133,38 +150,14 @@ public:
 
 private:
     void advance() {
-        Port& port = ports[index_];
-        const bool seen_before = port.held_character >= 0;
-        c_ = reader_.next();
-        if (c_ == '\t' || c_ > 0x7F) c_ = plain(c_);
-        if (!seen_before && ends_decimal_comma(port.field, c_, wants_real_)) {
-            note_decimal_comma(channel_, where_);
-        }
-    }
-
-    static int plain(int c) {
-        if (c > 0xFF00 && c < 0xFF5F) return c - 0xFEE0;            // the full-width forms of ASCII
-        if (c == U'−' || (c >= 0x2010 && c <= 0x2014)) return '-';  // typeset dashes
-        if (c == 0x85 || c == 0x2028 || c == 0x2029) return '\n';
-        const bool is_blank =
-            c == '\t' || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000;
-        return is_blank ? ' ' : c;
+        c_ = reader_.next(watcher_);
+        if (c_ == '\t') c_ = ' ';
     }
 
     void finish() {
         if (c_ == '+' || c_ == '-') return reader_.put_back(c_);
         if (c_ >= 0 && !at_separator()) refuse();
-        const Port& port = ports[index_];
-        if (port.field.part != Port::Field::Part::comma || port.stream != nullptr ||
-            port.decoding.unit_size != 1) {
-            return;
-        }
-        const auto look = [&](std::FILE* file) {
-            return decimal_comma_is_ahead(file, port.field, wants_real_);
-        };
-        if (index_ == 0 ? look(stdin) : look(ChannelFile(index_).open(false, where_))) {
-            note_decimal_comma(channel_, where_);
-        }
+        reader_.end_number(watcher_);
     }
 
     /// What outreal writes after an overflow.
@@ -219,10 +212,6 @@ private:
     }
 
     bool accept_ten(bool after_digits) {
-        if (accept(U'₁')) {
-            if (!accept(U'₀')) refuse();
-            return true;
-        }
         return accept('#') || accept('@') || accept('"') || accept('\'') || accept(U'⏨') ||
                (after_digits && (accept('e') || accept('E')));
     }
@@ -250,10 +239,8 @@ private:
     }
 
     Reader reader_;
-    integer channel_;
-    std::size_t index_;
+    NumberWatcher watcher_;
     Where where_;
-    bool wants_real_;
     Decimal number_;
     int c_ = 0;
 };
