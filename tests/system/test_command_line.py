@@ -3,7 +3,9 @@
 import os
 import pty
 import re
+import resource
 import select
+import shutil
 import signal
 import subprocess
 
@@ -80,6 +82,45 @@ class NothingLost(Case):
         self.assertEqual(output.stat().st_mode & 0o777, 0o640)
         self.assertEqual(list(self.folder.iterdir()), [output])
 
+    def test_the_output_keeps_its_links(self) -> None:
+        os.link(self.write("out.cpp", "long ago " * 1000), self.folder / "twin.cpp")
+        (self.folder / "dangling").symlink_to("new.cpp")
+        for name in ("out.cpp", "dangling"):
+            self.call(TRANSLATOR, "-o", name, input=HELLO)
+        for name in ("twin.cpp", "new.cpp"):
+            self.assertEqual((self.folder / name).read_text(), self.translate(HELLO))
+
+    def test_the_file_and_not_its_folder_decides_whether_it_is_written(self) -> None:
+        self.write("open.cpp", "").chmod(0o666)
+        (guarded := self.write("guarded.cpp", "precious")).chmod(0o444)
+        translator = shutil.copy(TRANSLATOR, self.folder)
+        user = 65534 if os.geteuid() == 0 else None  # root may write anything
+        self.folder.chmod(0o555)
+        self.call(translator, "-o", "open.cpp", input=HELLO, user=user)
+        self.folder.chmod(0o777)
+        self.call(translator, "-o", guarded, input=HELLO, user=user, status=2)
+        self.assertIn("hello", (self.folder / "open.cpp").read_text())
+        self.assertEqual((self.folder / "open.cpp").stat().st_uid, os.geteuid())
+        self.assertEqual(guarded.read_text(), "precious")
+
+    def test_a_write_that_fails_leaves_what_was_there(self) -> None:
+        def limit_files() -> None:
+            resource.setrlimit(resource.RLIMIT_FSIZE, (40, 40))
+
+        for former in ("short", "long ago " * 1000):
+            output = self.write("out.cpp", former)
+            self.call(TRANSLATOR, "-o", output, input=HELLO, preexec_fn=limit_files, status=2)
+            self.assertEqual(output.read_text(), former)
+        self.call(TRANSLATOR, "-o", "new.cpp", input=HELLO, preexec_fn=limit_files, status=2)
+        self.assertFalse((self.folder / "new.cpp").exists())
+
+    def test_a_log_is_appended_to(self) -> None:
+        log = self.write("log", "")
+        for name in ("/dev/stdout", "/dev/fd/1"):
+            with log.open("a") as appending:
+                self.call(TRANSLATOR, "-o", name, input=HELLO, stdout=appending)
+        self.assertEqual(log.read_text(), self.translate(HELLO) * 2)
+
     def test_an_input_is_not_overwritten(self) -> None:
         source = self.write("in.alg", HELLO)
         (self.folder / "link").symlink_to(source)
@@ -114,7 +155,7 @@ class Input(Case):
         done = self.call(program, env={"FILE_2": str(self.folder)}, status=1)
         self.assertIn("cannot read channel 2: Is a directory", done.stderr)
 
-    def test_decimal_commas_are_noted_once(self) -> None:
+    def test_decimal_commas_and_grouped_digits_are_noted_once(self) -> None:
         source = """begin integer n, i; real x; ininteger(0, n);
             for i := 1 step 1 until n do begin inreal(0, x); outreal(1, x) end end"""
         program = self.build(self.translate(source))
@@ -126,6 +167,8 @@ class Input(Case):
         ):
             done = self.call(program, input=data)
             self.assertEqual((done.stdout, done.stderr.count("decimal commas")), (printed, notes))
+        for data, notes in (("1 12\u202f345.5", 1), ("4 1,000.5 2,000.5", 1), ("2 12 345.5", 0)):
+            self.assertEqual(self.call(program, input=data).stderr.count("grouped digits"), notes)
 
 
 class Conveniences(Case):
@@ -151,6 +194,10 @@ class Conveniences(Case):
         self.assertIn("a; b $(c).alg:2: sqrt", done.stderr)
         self.call(TRANSLATOR, "--run", source, env={**env, "CXX": "false"}, status=2)
         self.assertEqual(list(scratch.iterdir()), [])
+
+    def test_run_with_an_empty_tmpdir(self) -> None:
+        env = {**os.environ, "TMPDIR": "", "CXXFLAGS": "-O0"}
+        self.assertEqual(self.call(TRANSLATOR, "--run", input=HELLO, env=env).stdout, "hello")
 
     def test_standalone_needs_no_headers(self) -> None:
         cpp = self.translate(HELLO, "--standalone")

@@ -1,10 +1,12 @@
 #include "driver/files.hpp"
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
 #include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <cstdio>
 #include <memory>
@@ -85,10 +87,53 @@ private:
     sigset_t former_{};
 };
 
-fs::perms default_permissions() {
-    const mode_t mask = umask(0);
-    umask(mask);
-    return static_cast<fs::perms>(0666 & ~mask);
+/// Gives N if the path leads to /dev/fd/N, as /dev/stdout does. Opening such a path anew would
+/// start at the beginning of a file that the shell has opened for appending.
+std::optional<int> descriptor_named(fs::path path) {
+    constexpr int most_links = 40;
+    std::error_code error;
+    for (int links = 0; links < most_links; ++links) {
+        const std::string name = path.filename().string();
+        const char* const end = name.data() + name.size();
+        int descriptor = 0;
+        if (fs::equivalent(path.parent_path() / ".", "/dev/fd", error) && !name.empty() &&
+            std::from_chars(name.data(), end, descriptor).ptr == end) {
+            return descriptor;
+        }
+        path = path.parent_path() / fs::read_symlink(path, error);
+        if (error) break;
+    }
+    return std::nullopt;
+}
+
+/// Sets errno if it fails.
+bool write_to(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+        if (count < 0 && errno != EINTR) return false;
+        if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+    }
+    return true;
+}
+
+/// Makes a regular file start with `bytes` and have `size` bytes in all.
+bool overwrite(const fs::path& path, std::string_view bytes, std::uintmax_t size) {
+    const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT, 0666);
+    if (descriptor < 0) return false;
+    const bool is_written =
+        write_to(descriptor, bytes) && ftruncate(descriptor, static_cast<off_t>(size)) == 0;
+    const int cause = errno;
+    if (close(descriptor) != 0) return false;
+    errno = cause;
+    return is_written;
+}
+
+/// Gives fewer bytes if the file is shorter, and none if it cannot be read.
+std::string start_of(const fs::path& path, std::size_t count) {
+    const File file(std::fopen(path.c_str(), "rb"));
+    std::string bytes(file != nullptr ? count : 0, '\0');
+    if (file != nullptr) bytes.resize(std::fread(bytes.data(), 1, count, file.get()));
+    return bytes;
 }
 
 }  // namespace
@@ -140,27 +185,28 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
     }
 }
 
-void replace_file(const fs::path& path, const std::string& text) {
-    std::error_code missing;
-    const fs::file_status status = fs::status(path, missing);
-    if (fs::exists(status) &&
-        !fs::is_regular_file(status)) {  // a device or a pipe cannot be renamed over
+void write_file(const fs::path& path, const std::string& text) {
+    if (const auto descriptor = descriptor_named(path)) {
+        if (!write_to(*descriptor, text)) fail("write", path.string());
+        return;
+    }
+    std::error_code ignored;
+    const bool existed = fs::exists(path, ignored);
+    if (existed && !fs::is_regular_file(path, ignored)) {  // a device or a pipe keeps nothing
         return write_all(File(std::fopen(path.c_str(), "wb")).get(), text, path.string());
     }
-    const fs::path target = fs::exists(status) ? fs::canonical(path) : path;
-    std::string draft = (target.parent_path() / ".a60tocpp-XXXXXX").string();
-    const int descriptor = mkstemp(draft.data());
-    if (descriptor < 0) fail("write", path.string());
-    try {
-        File file(fdopen(descriptor, "wb"));
-        write_all(file.get(), text, path.string());
-        if (std::fclose(file.release()) != 0) fail("write", path.string());
-        fs::permissions(draft, fs::exists(status) ? status.permissions() : default_permissions());
-        fs::rename(draft, target);
-    } catch (...) {
-        fs::remove(draft, missing);
-        throw;
+    const HeldSignals held;
+    const std::uintmax_t former_size = existed ? fs::file_size(path) : 0;
+    const std::string former_start = start_of(path, text.size());
+    if (overwrite(path, text, text.size())) return;
+    const int cause = errno;
+    if (existed) {
+        overwrite(path, former_start, former_size);
+    } else {
+        fs::remove(fs::canonical(path, ignored), ignored);  // a link that led nowhere stays
     }
+    errno = cause;
+    fail("write", path.string());
 }
 
 void refuse_to_fill(const fs::path& folder) {

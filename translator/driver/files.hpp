@@ -22,8 +22,9 @@ void write_standard_output(const std::string& text);
 
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs);
 
-/// The file has either its former contents or all of the new ones.
-void replace_file(const std::filesystem::path& path, const std::string& text);
+/// Writes in place, as a compiler does, so the file keeps its owner, mode and links. If that fails,
+/// the file gets its former contents back.
+void write_file(const std::filesystem::path& path, const std::string& text);
 
 /// Unless it is an empty folder, or is not there.
 void refuse_to_fill(const std::filesystem::path& folder);

@@ -89,7 +89,7 @@ int translate_files(const CommandLine& command, const std::string& program_name)
             with_headers_inlined(translation.cpp, headers_in(include_directory(program_name)));
     }
     command.output.empty() ? write_standard_output(translation.cpp)
-                           : replace_file(command.output, translation.cpp);
+                           : write_file(command.output, translation.cpp);
     return 0;
 }
 

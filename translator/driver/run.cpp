@@ -24,7 +24,9 @@ namespace fs = std::filesystem;
 class PrivateFolder {
 public:
     PrivateFolder() {
-        std::string name = (fs::temp_directory_path() / "a60tocpp-XXXXXX").string();
+        const char* const given = std::getenv("TMPDIR");
+        const fs::path parent = given != nullptr && *given != '\0' ? given : "/tmp";
+        std::string name = fs::absolute(parent / "a60tocpp-XXXXXX").string();
         if (mkdtemp(name.data()) == nullptr) {
             throw std::system_error(errno, std::generic_category(), "cannot make " + name);
         }
@@ -99,7 +101,7 @@ int build_and_run(const std::string& cpp, const std::string& data,
     const PrivateFolder folder;
     const fs::path source = folder.path / "program.cpp";
     const fs::path program = folder.path / "program";
-    replace_file(source, cpp);
+    write_file(source, cpp);
 
     std::vector<std::string> command = words_of_variable("CXX");
     if (command.empty()) command = {"c++"};
@@ -110,7 +112,7 @@ int build_and_run(const std::string& cpp, const std::string& data,
         throw std::runtime_error(command[0] + " could not build the program");
     }
     const fs::path input = data.empty() ? "" : folder.path / "data";
-    if (!data.empty()) replace_file(input, data);
+    if (!data.empty()) write_file(input, data);
     return run_command({program.string()}, false, input);
 }
 
