@@ -75,8 +75,9 @@ using types::Label;
 /// exits of its actuals, and holds only in a whole program, where every exit lands.
 inline bool jumping() { return detail::jump_is_under_way; }
 
-/// Does nothing for an empty label (Report 4.3.5).
-inline void go_to(Label label, Where where = Where::here()) {
+/// Does nothing for an empty label (Report 4.3.5). It is inlined so that g++ sees the `throw`, and
+/// does not take a recursion that ends here for an endless one.
+A60_DETAIL_ALWAYS_INLINE inline void go_to(Label label, Where where = Where::here()) {
     if (label.exit() != nullptr) label.exit()->jump(where);
 }
 
