@@ -36,6 +36,21 @@ TEST_CASE("other encodings have to be named", "[source]") {
     CHECK(decoded("××× \xD7") == "refused");
 }
 
+TEST_CASE("the last letter is not lost where an accent could follow it", "[source]") {
+    CHECK(decoded("end", "cp1258") == "end\n");
+    CHECK(decoded("\xF9", "cp1255") == "ש\n");
+}
+
+TEST_CASE("a guess at the encoding, or at cards, is announced", "[source]") {
+    const std::string western = "begin outstring(1, \"\xE9\") end";
+    CHECK(holds(diagnostics_of(western), "1:21: note: this is not UTF-8"));
+    TranslateOptions options;
+    options.intake.encoding = "WINDOWS-1252";
+    CHECK(diagnostics_of(western, options).empty());
+    CHECK(holds(diagnostics_of("begin end" + std::string(63, ' ') + "00000010"),
+                "note: columns 73 to 80"));
+}
+
 TEST_CASE("a backslash and a tilde in Shift-JIS are ASCII's", "[source]") {
     // The second byte of the first character is that of a backslash.
     for (const char* name : {"shift-jis", "SJIS", "cp932"}) {

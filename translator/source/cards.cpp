@@ -26,7 +26,7 @@ bool is_numbered(std::u32string_view line) {
 
 }  // namespace
 
-void remove_sequence_numbers(std::u32string& text) {
+bool remove_sequence_numbers(std::u32string& text) {
     std::vector<std::u32string_view> lines;
     std::size_t numbered = 0;
     std::size_t unnumbered = 0;
@@ -37,7 +37,7 @@ void remove_sequence_numbers(std::u32string& text) {
         if (is_numbered(line)) {
             ++numbered;
         } else if (line.size() > text_columns) {
-            return;
+            return false;
         } else if (!line.empty()) {
             ++unnumbered;
         }
@@ -45,14 +45,15 @@ void remove_sequence_numbers(std::u32string& text) {
     // Corrections were often slipped into a deck without a number, but the first or the last card
     // is hardly one. In a free-form program, neither line could end in a number out there.
     if (numbered <= unnumbered || !(is_numbered(lines.front()) || is_numbered(lines.back()))) {
-        return;
+        return false;
     }
-    if (numbered < 3 && unnumbered > 0) return;
+    if (numbered < 3 && unnumbered > 0) return false;
     std::u32string deck;
     for (const std::u32string_view line : lines) {
         (deck += trimmed(line.substr(0, text_columns))) += '\n';
     }
     text = std::move(deck);
+    return true;
 }
 
 }  // namespace a60tocpp

@@ -6,6 +6,7 @@
 namespace a60tocpp {
 
 /// Removes those columns and the padding before them, if the text is a deck of numbered cards.
-void remove_sequence_numbers(std::u32string& text);
+/// Tells whether it is one.
+bool remove_sequence_numbers(std::u32string& text);
 
 }  // namespace a60tocpp

@@ -14,6 +14,8 @@
 namespace a60tocpp {
 namespace {
 
+constexpr const char* western = "WINDOWS-1252";
+
 class Converter {
 public:
     explicit Converter(const std::string& encoding)
@@ -30,12 +32,15 @@ public:
     bool convert(std::string bytes, std::string& utf8) const {
         char* from = bytes.data();
         std::size_t left = bytes.size();
-        while (exists() && left > 0) {
+        // A last call without input makes the converter give up a letter that waits for its accent.
+        for (bool is_flushed = !exists(); !is_flushed;) {
             std::array<char, 4096> buffer{};
             char* to = buffer.data();
             std::size_t room = buffer.size();
+            is_flushed = left == 0;
             const bool stuck =
-                iconv(handle_, &from, &left, &to, &room) == SIZE_MAX && errno != E2BIG;
+                iconv(handle_, is_flushed ? nullptr : &from, &left, &to, &room) == SIZE_MAX &&
+                errno != E2BIG;
             utf8.append(buffer.data(), to);
             if (stuck) break;
         }
@@ -78,7 +83,7 @@ std::string detect_encoding(std::string_view bytes) {
         if (length != 1) ++(length == 0 ? strays : sequences);
         rest.remove_prefix(std::max<std::size_t>(length, 1));
     }
-    return strays > sequences && looks_western(bytes) ? "WINDOWS-1252" : "UTF-8";
+    return strays > sequences && looks_western(bytes) ? western : "UTF-8";
 }
 
 /// Shift-JIS and Johab show the bytes of '\' and '~' as other signs, but programs mean ASCII's.
@@ -123,7 +128,18 @@ SourceFile decode(const InputFile& file, const std::string& encoding, std::uint3
     std::u32string text = with_plain_lines(from_utf8(whole ? utf8 : utf8 + "\uFFFD"));
     restore_ascii(text, used);
     if (whole) {
-        remove_sequence_numbers(text);
+        if (remove_sequence_numbers(text)) {
+            diagnostics.note(
+                {index, 0},
+                "columns 73 to 80 are taken for the sequence numbers of cards, and dropped");
+        }
+        const auto foreign =
+            std::find_if(text.begin(), text.end(), [](char32_t c) { return c > 0x7F; });
+        if (encoding.empty() && used == western && foreign != text.end()) {
+            diagnostics.note(
+                {index, static_cast<std::uint32_t>(foreign - text.begin())},
+                "this is not UTF-8, so it is read as Windows-1252; --encoding can name another");
+        }
     } else {
         diagnostics.error({index, static_cast<std::uint32_t>(text.size() - 2)},
                           "this is not " + used + " text; name its encoding with --encoding, " +
@@ -140,6 +156,16 @@ Sources decode(const std::vector<InputFile>& files, const std::string& encoding,
             decode(file, encoding, static_cast<std::uint32_t>(sources.size()), diagnostics));
     }
     return sources;
+}
+
+std::string encoding_beside(const InputFile& file, const std::string& of_sources) {
+    const std::string detected = detect_encoding(file.bytes);
+    const auto fits = [&](const std::string& encoding) {
+        std::string utf8;
+        return Converter(encoding).convert(file.bytes, utf8) && utf8.find(':') != utf8.npos;
+    };
+    const bool is_unicode = detected != western && fits(detected);
+    return !is_unicode && !of_sources.empty() && fits(of_sources) ? of_sources : "";
 }
 
 }  // namespace a60tocpp

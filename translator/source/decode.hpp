@@ -26,6 +26,10 @@ Sources decode(const std::vector<InputFile>& files, const std::string& encoding,
 SourceFile decode(const InputFile& file, const std::string& encoding, std::uint32_t index,
                   Diagnostics& diagnostics);
 
+/// Chooses the encoding for a dialect file. That is the one of the sources, unless the file is in
+/// Unicode or shows no colon in that encoding. The result is then empty, which asks for detection.
+std::string encoding_beside(const InputFile& file, const std::string& of_sources);
+
 /// Gives the file of that name beside another one, if there is one that may be read.
 using FileFinder =
     std::function<std::optional<InputFile>(const std::string& name, const std::string& beside)>;
