@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dialect/internal_names.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -25,8 +26,8 @@ Environment::Environment(const ScannedText& text, const Sources& sources, std::v
             for (const Entry& entry : own_entries_[dialect]) entries->second.push_back(&entry);
         }
         if (file.defines != nullptr) continue;
-        file.quotient = operator_named("#quotient", {index, 0}, diagnostics);
-        file.power = operator_named("#power", {index, 0}, diagnostics);
+        file.quotient = operator_named(internal::quotient, {index, 0}, diagnostics);
+        file.power = operator_named(internal::power, {index, 0}, diagnostics);
     }
 }
 
@@ -105,7 +106,7 @@ const StandardProcedure* Environment::operator_named(const std::string& name, Lo
     if (function != nullptr && (function->type == Type::integer || function->type == Type::real) &&
         function->formals.size() == 2 && (function->traits & StandardProcedure::acts) == 0 &&
         std::all_of(function->formals.begin(), function->formals.end(), is_operand) &&
-        (name != "#power" || function->type == Type::real)) {
+        (name != internal::power || function->type == Type::real)) {
         return function;
     }
     diagnostics.error(entry->declaration->name().at,

@@ -104,17 +104,18 @@ void expand_transfer_list(Statement& list,
             has_settings = true;
             list.body.push_back(made(Statement::Form::call, at, std::move(item)));
         } else if (whole.text == print_list_name) {
-            list.body.push_back(call("#print", at, std::move(item)));
+            list.body.push_back(call(internal::print, at, std::move(item)));
         } else {
             const bool is_integer = named != nullptr && named->type == Type::integer &&
-                                    find("#readinteger", at) != nullptr;
-            list.body.push_back(made(Statement::Form::assignment, at, std::move(item),
-                                     made(Form::name, is_integer ? "#readinteger" : "#read", at)));
+                                    find(internal::read_integer, at) != nullptr;
+            list.body.push_back(
+                made(Statement::Form::assignment, at, std::move(item),
+                     made(Form::name, is_integer ? internal::read_integer : internal::read, at)));
         }
     }
-    if (has_settings && find("#beginlist", whole.at) != nullptr) {
-        list.body.insert(list.body.begin(), call("#beginlist", whole.at));
-        list.body.push_back(call("#endlist", whole.at));
+    if (has_settings && find(internal::begin_list, whole.at) != nullptr) {
+        list.body.insert(list.body.begin(), call(internal::begin_list, whole.at));
+        list.body.push_back(call(internal::end_list, whole.at));
     }
     list.form = Statement::Form::block;
     list.end = list.body.back().at;
@@ -170,7 +171,7 @@ void add_missing_labels(const Program& program, Statement& block, const Scope& a
         }
     }
     if (landing.labels.empty()) return;
-    const Name end{"#block_end", block.end};
+    const Name end{internal::block_end, block.end};
     block.body.push_back(
         made(Statement::Form::go_to, block.end, made(Form::name, end.text, block.end)));
     block.body.push_back(std::move(landing));
@@ -228,7 +229,7 @@ bool has_plain_case_index(const Expression& expression) {
         return false;
     }
     const Expression& choosing = expression.operands[0].operands[0];
-    if (choosing.form != Form::call || choosing.text != "#choose" ||
+    if (choosing.form != Form::call || choosing.text != internal::choose ||
         choosing.operands.size() != 2 ||
         choosing.at.offset != expression.operands[0].operands[1].at.offset) {
         return false;

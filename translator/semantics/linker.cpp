@@ -72,7 +72,7 @@ Declaration* Linker::find_declaration(const std::string& identifier, Location at
 }
 
 Quantity* Linker::find(const std::string& identifier, Location at) {
-    if (identifier == undefined_name) return &standard(undefined_procedure());
+    if (identifier == internal::undefined) return &standard(undefined_procedure());
     Declaration* declaration =
         program_.is_of_dialect(at) ? nullptr : find_declaration(identifier, at);
     // A library's SQRT in another file does not capture this file's sqrt.

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "dialect/internal_names.hpp"
 #include "scan/misspelling.hpp"
 #include "semantics/exports.hpp"
 #include "semantics/extensions.hpp"
@@ -318,7 +319,7 @@ private:
     void resolve(Expression& expression) {
         for (Expression& operand : expression.operands) resolve(operand);
         if (has_plain_case_index(expression)) {
-            repeat_case_index(expression, *linker_.find("#case", expression.at));
+            repeat_case_index(expression, *linker_.find(internal::case_, expression.at));
         }
         if (expression.form == Form::integer && has_numbers_as_labels_) {
             expression.quantity = scope_->find(expression.text);

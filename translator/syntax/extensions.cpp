@@ -38,7 +38,8 @@ void replace_mod(Expression& term, Iterator next) {
     for (Expression& operand : term.operands) {
         if (is_mod(operand)) {
             operand.joint = Symbol::invalid;
-            operand = made(Form::call, "#mod", operand.joint_at, take_left(), std::move(operand));
+            operand =
+                made(Form::call, internal::mod, operand.joint_at, take_left(), std::move(operand));
         }
         left.push_back(std::move(operand));
     }
@@ -55,8 +56,8 @@ void finish_case_expression(Expression& choice, Iterator /*closing*/) {
     const Location at = choice.at;
     const std::size_t count = parts.size() - 1;
     for (std::size_t i = 1; i < count; ++i) {
-        Expression index = i > 1 ? made(Form::name, "#chosen", at)
-                                 : made(Form::call, "#choose", at, std::move(parts[0]),
+        Expression index = i > 1 ? made(Form::name, internal::chosen, at)
+                                 : made(Form::call, internal::choose, at, std::move(parts[0]),
                                         made(Form::integer, std::to_string(count), at));
         choice.operands.push_back(made_relation(std::move(index), Symbol::equal, i));
         choice.operands.push_back(std::move(parts[i]));
@@ -81,7 +82,7 @@ void finish_case_statement(Statement& choice, Statement&& cases, State& state) {
     list.kind = Kind::switch_;
     list.at = at;
     Segment& labels = list.segments.emplace_back(Segment{{{"#cases", at}}, {}});
-    Expression index = made(Form::call, "#case", at, std::move(choice.expressions[0]),
+    Expression index = made(Form::call, internal::case_, at, std::move(choice.expressions[0]),
                             made(Form::integer, std::to_string(cases.body.size()), at));
     const Statement leave = made(Statement::Form::go_to, at, made(Form::name, done.text, at));
     block.body.push_back(
@@ -112,7 +113,7 @@ bool is_machine_code(const Statement& statement) {
         statement.body[0].form != Statement::Form::call) {
         return false;
     }
-    return statement.body[0].call().text == undefined_name;
+    return statement.body[0].call().text == internal::undefined;
 }
 
 }  // namespace a60tocpp::grammar

@@ -1,12 +1,10 @@
 // Nodes for what no source has written.
 #pragma once
 
+#include "dialect/internal_names.hpp"
 #include "syntax/tree.hpp"
 
 namespace a60tocpp {
-
-/// The procedure that faults with a given cause.
-inline constexpr const char* undefined_name = "#undefined";
 
 /// The calls that stand for a print and a read statement, until their items are known.
 inline constexpr const char* print_list_name = "#print list";
@@ -41,7 +39,7 @@ Statement made(Statement::Form form, Location at, Parts&&... parts) {
 
 inline Statement made_fault(const char* cause, Location at) {
     return made(Statement::Form::call, at,
-                made(Expression::Form::call, undefined_name, at,
+                made(Expression::Form::call, internal::undefined, at,
                      made(Expression::Form::string, cause, at)));
 }
 

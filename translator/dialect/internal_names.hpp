@@ -1,0 +1,38 @@
+// The names by which the translator reaches a dialect's procedures, and those that it makes up for
+// the extensions of the grammar. They start with '#', and no program may write one.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+
+namespace a60tocpp {
+namespace internal {
+
+inline constexpr const char* print = "#print";
+inline constexpr const char* read = "#read";
+inline constexpr const char* read_integer = "#readinteger";
+inline constexpr const char* begin_list = "#beginlist";
+inline constexpr const char* end_list = "#endlist";
+inline constexpr const char* mod = "#mod";
+inline constexpr const char* quotient = "#quotient";
+inline constexpr const char* power = "#power";
+inline constexpr const char* choose = "#choose";
+inline constexpr const char* chosen = "#chosen";
+/// It checks the index of a case. The switch and the labels of a case statement start with it too.
+inline constexpr const char* case_ = "#case";
+inline constexpr const char* block_end = "#block_end";
+/// It faults with the cause that it is given.
+inline constexpr const char* undefined = "#undefined";
+
+}  // namespace internal
+
+/// `name` is in lower case.
+inline bool is_internal_name(std::string_view name) {
+    using namespace internal;
+    constexpr std::array all{print,    read,  read_integer, begin_list, end_list,  mod,
+                             quotient, power, choose,       chosen,     block_end, undefined};
+    return name.rfind(case_, 0) == 0 || std::find(all.begin(), all.end(), name) != all.end();
+}
+
+}  // namespace a60tocpp
