@@ -43,12 +43,13 @@ void Names::name_namespace_member(const Quantity& quantity) {
     if (is_function(quantity)) {
         const Procedure& procedure = *quantity.procedure;
         if (!facts_[procedure].translated || procedure.role == Role::program) return;
-        claim(quantity, procedure.original != nullptr ? quantity.spelling + "_general"
+        claim(quantity, procedure.original != nullptr ? cpp::suffixed(quantity.spelling, "general")
                                                       : kept(quantity.spelling));
     } else if (facts_[quantity].global) {
         const bool is_hoisted = !quantity.outermost && quantity.owner != nullptr;
-        claim(quantity, is_hoisted ? quantity.owner->self->spelling + "_" + quantity.spelling
-                                   : (*this)[quantity]);
+        claim(quantity, is_hoisted
+                            ? cpp::suffixed(quantity.owner->self->spelling, quantity.spelling)
+                            : (*this)[quantity]);
     }
 }
 
@@ -67,15 +68,16 @@ std::string Names::operator[](const Quantity& quantity) const {
     if (quantity.role == Quantity::Role::label) return "to_" + quantity.spelling;
     if (quantity.role != Quantity::Role::result) return kept(quantity.spelling);
     return facts_[quantity].captured || algol_names_.count("result") != 0
-               ? quantity.spelling + "_result"
+               ? cpp::suffixed(quantity.spelling, "result")
                : "result";
 }
 
 std::string Names::type_parameter(const Quantity& formal) const {
     std::string name = formal.spelling;
     if (name[0] >= 'a' && name[0] <= 'z') name[0] = static_cast<char>(name[0] - 'a' + 'A');
-    return algol_names_.count(name) != 0 || cpp::is_reserved(name) ? formal.spelling + "_type"
-                                                                   : name;
+    return algol_names_.count(name) != 0 || cpp::is_reserved(name)
+               ? cpp::suffixed(formal.spelling, "type")
+               : name;
 }
 
 std::string Names::kept(const std::string& name) {

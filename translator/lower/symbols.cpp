@@ -51,7 +51,7 @@ cpp::Label& Symbols::label(const Quantity& label) {
 }
 
 cpp::Variable& Symbols::made_up(const std::string& stem, const std::string& role, cpp::Type type) {
-    return entities.add_variable(stem + "_" + role, std::move(type), true);
+    return entities.add_variable(cpp::suffixed(stem, role), std::move(type), true);
 }
 
 }  // namespace a60tocpp::lower

@@ -39,7 +39,26 @@ std::optional<std::size_t> declared_extent(Cursor cursor, const DeclaredNames& d
     return longest;
 }
 
+/// Whether the name's last underscore and what follows it could be a sign, such as _< for ≤.
+bool may_end_in_sign(const std::string& name, const Cursor& after) {
+    return name.size() > 1 && name.back() == '_' && !Cursor(after).accept_exactly(U":=") &&
+           std::u32string_view(U":<>=¬").find(after.peek()) != std::u32string_view::npos;
+}
+
+/// Whether the name stands for something without its last character.
+bool has_known_stem(const std::string& name, const Dialect& dialect,
+                    const DeclaredNames& declared) {
+    const std::string stem = to_lower(name.substr(0, name.size() - 1));
+    return declared.count(stem) != 0 || dialect.has_procedure(stem);
+}
+
 }  // namespace
+
+bool could_end_before_underscore(const Token& name, const Cursor& after,
+                                 const DeclaredNames& declared) {
+    return may_end_in_sign(name.text, after) &&
+           has_known_stem(name.text, after.dialect(), declared);
+}
 
 void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& names) {
     bool declaring = false;
@@ -51,8 +70,11 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
         if (symbol == Symbol::semicolon) brackets = 0;
         if (symbol == Symbol::left_bracket) ++brackets;
         if (symbol == Symbol::right_bracket) --brackets;
-        if (symbol == Symbol::identifier && brackets == 0 &&
-            (declaring || tokens[i + 1].symbol == Symbol::colon)) {
+        if (symbol != Symbol::identifier) continue;
+        // Only its uses show that `l_: ...` has a label, and no quotient.
+        const bool ends_in_underscore = !tokens[i].text.empty() && tokens[i].text.back() == '_';
+        if (ends_in_underscore ||
+            (brackets == 0 && (declaring || tokens[i + 1].symbol == Symbol::colon))) {
             names.emplace(to_lower(tokens[i].text), tokens[i].at);
         }
     }
@@ -80,6 +102,14 @@ Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operan
         if (word->word && declared != nullptr && next.offset >= keep_until) break;
         append_word(name, next, word->end);
         cursor.offset = word->end;
+    }
+    if (may_end_in_sign(name, cursor)) {
+        has_soft_words = true;
+        if (declared == nullptr || (declared->count(to_lower(name)) == 0 &&
+                                    has_known_stem(name, cursor.dialect(), *declared))) {
+            name.pop_back();
+            --cursor.offset;
+        }
     }
     return cursor.token(Symbol::identifier, start, name);
 }

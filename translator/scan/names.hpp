@@ -1,5 +1,5 @@
 // Identifiers (Report 2.4). They may hold blanks, so in `p and q` only the declarations can tell
-// whether a word is an operator or part of a name.
+// whether a word is an operator or part of a name. The same holds for the underscore in `p_<q`.
 #pragma once
 
 #include <string>
@@ -19,5 +19,9 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
 /// Without `declared`, every such word counts as part of a name, and sets `has_soft_words`.
 Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operand,
                 bool& has_soft_words);
+
+/// Tells whether the name that was just scanned is `p_` in `p_<q`, where there is a `p` too.
+bool could_end_before_underscore(const Token& name, const Cursor& after,
+                                 const DeclaredNames& declared);
 
 }  // namespace a60tocpp

@@ -95,13 +95,24 @@ bool has_case(std::u32string_view word, Case wanted) {
                        [&](char32_t c) { return (to_lower(c) == c) == (wanted == Case::lower); });
 }
 
+bool is_logical_value(std::u32string_view spelled) {
+    const auto word = find_word(to_lower(spelled), std::nullopt);
+    return word && (word->symbol == Symbol::true_ || word->symbol == Symbol::false_);
+}
+
 /// "go to", "tant que" and "jusqu'à" are two words.
 std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t offset,
                                         const Stropping& stropping) {
     std::optional<Keyword> found;
     std::u32string letters;
     for (int part = 0; part < 2; ++part) {
-        const std::size_t end = end_of_word(text, offset, stropping);
+        std::size_t end = end_of_word(text, offset, stropping);
+        // In true_=b, the underscore belongs to the sign for ≡.
+        if (end > offset && text[end - 1] == '_' &&
+            (at(text, end) == '=' || at(text, end) == U'¬') &&
+            is_logical_value(text.substr(offset, end - 1 - offset))) {
+            --end;
+        }
         if (end == offset || end - offset > longest_keyword || is_digit(text[end - 1])) break;
         const std::u32string_view spelled = text.substr(offset, end - offset);
         for (const char32_t c : spelled) letters += to_lower(plain(c));
@@ -150,11 +161,10 @@ std::optional<Keyword> keyword_with_own_mark(std::u32string_view text, std::size
     return std::nullopt;
 }
 
-/// Whether the underscore there stands within a name. Three in a row do not.
-bool joins_words(std::u32string_view text, std::size_t offset, const Stropping& stropping) {
-    const char32_t next = at(text, offset + (at(text, offset + 1) == '_' ? 2 : 1));
-    return stropping.mark != Mark::underscore && (is_letter(next) || is_digit(next)) &&
-           !stropping.encloses_with(next);
+/// Whether the underscore there, which follows a letter or a digit, is part of the name. Three in a
+/// row are not. `scan_name` gives a last one back if it starts a sign, such as _< for ≤.
+bool belongs_to_name(std::u32string_view text, std::size_t offset, const Stropping& stropping) {
+    return stropping.mark != Mark::underscore && text.substr(offset, 3) != U"___";
 }
 
 }  // namespace
@@ -216,7 +226,8 @@ std::size_t end_of_word(std::u32string_view text, std::size_t offset, const Stro
         const char32_t c = at(text, offset);
         const bool continues =
             is_letter(c) || is_digit(c) || (offset > start && is_mark(c) && c != low_line);
-        if (!continues && (c != '_' || offset == start || !joins_words(text, offset, stropping))) {
+        if (!continues &&
+            (c != '_' || offset == start || !belongs_to_name(text, offset, stropping))) {
             return offset;
         }
         if (stropping.mark == Mark::none) continue;

@@ -47,7 +47,7 @@ void tell_cases_apart(Program& program) {
     }
     for (Quantity& q : program.quantities) {
         if (is_local(q) && to_lower(q.name) != q.name && in_small_letters.count(key_of(q)) != 0) {
-            q.spelling += "_upper";
+            q.spelling += q.spelling.back() == '_' ? "upper" : "_upper";
         }
     }
 }
