@@ -25,8 +25,8 @@ std::optional<char32_t> scan_code(Cursor& cursor, std::u32string_view prefix, ch
 
 /// Reads what follows a backslash, if that is an escape of C, and gives its bytes.
 std::optional<std::string> scan_escape(Cursor& cursor) {
-    constexpr std::u32string_view letters = U"abfnrtv\\\"'?”";
-    constexpr std::u32string_view meanings = U"\a\b\f\n\r\t\v\\\"'?”";
+    constexpr std::u32string_view letters = U"abeEfnrtv\\\"'?”";
+    constexpr std::u32string_view meanings = U"\a\b\x1B\x1B\f\n\r\t\v\\\"'?”";
     if (const std::size_t index = letters.find(cursor.peek()); index != letters.npos) {
         ++cursor.offset;
         return to_utf8(meanings.substr(index, 1));
@@ -55,6 +55,13 @@ std::string unknown_escape_warning(const Cursor& cursor) {
     return escape + needs + " is an unknown escape, so the backslash stays; write '\\\\' for one";
 }
 
+/// Tells whether there was a mark to skip.
+bool skip_ignored(Cursor& cursor) {
+    const std::size_t start = cursor.offset;
+    while (cursor.peek() == ignored_character && !cursor.dialect().ignored.empty()) ++cursor.offset;
+    return cursor.offset != start;
+}
+
 /// Tells whether the closing quote was found.
 bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
                       Diagnostics& warnings) {
@@ -65,6 +72,7 @@ bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
         cursor.stropping->is_of_marst() && cursor.text[cursor.offset - 1] == '"';
     for (int depth = 1; !cursor.at_end();) {
         const Location start = cursor.location();
+        if (skip_ignored(cursor)) continue;
         if (is_verbatim && cursor.text[start.offset] > 0x7F) {
             append_utf8(body, cursor.text[cursor.offset++]);
             continue;
@@ -76,11 +84,11 @@ bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
         } else {
             const char32_t c = cursor.text[cursor.offset++];
             if (c == '\\' && quotes.has_escapes) {
+                skip_ignored(cursor);
                 const auto bytes = scan_escape(cursor);
                 if (!bytes) warnings.warning(start, unknown_escape_warning(cursor));
                 body += bytes.value_or("\\");
-            } else if ((c != '\n' || !on_cards) &&
-                       !(c == ignored_character && !cursor.dialect().ignored.empty())) {
+            } else if (c != '\n' || !on_cards) {
                 if (c == '\\' && cursor.peek() == 'n' && quotes.open == U"`") {
                     warnings.warning(start,
                                      "in these quotes, '\\n' is two characters; it is a line end "
