@@ -21,12 +21,14 @@ add_library(a60_translator STATIC
     scan/detection.cpp
     scan/dialect_parts.cpp
     scan/file_scanner.cpp
+    scan/ignored.cpp
     scan/literals.cpp
     scan/machine_code.cpp
     scan/margins.cpp
     scan/misspelling.cpp
     scan/names.cpp
     scan/scanner.cpp
+    scan/stray_statements.cpp
     scan/strings.cpp
     scan/stropping.cpp
     scan/vocabulary.cpp
@@ -42,6 +44,7 @@ add_library(a60_translator STATIC
     intake/recognition.cpp
     intake/setting_lines.cpp
     intake/settings.cpp
+    intake/value_slips.cpp
     semantics/call_checker.cpp
     semantics/check.cpp
     semantics/constants.cpp

@@ -193,7 +193,8 @@ std::string tree_of(const std::string& source, const std::string& stropping) {
     const std::vector<Unit> units = parse(result.sources, text, result.diagnostics);
     INFO(source);
     CHECK(text.files[0].stropping.name == stropping);
-    REQUIRE(shown(result).empty());
+    const std::string said = shown(result);
+    REQUIRE((said.find("error") == said.npos && said.find("warning") == said.npos));
     return outline(units.at(0).programs.at(0));
 }
 

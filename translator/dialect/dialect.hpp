@@ -1,13 +1,14 @@
 // A dialect, as its file describes it: a spelling, switches for the rules, and an environment.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "dialect/symbol.hpp"
-#include "source/source_file.hpp"
+#include "source/diagnostics.hpp"
 
 namespace a60tocpp {
 
@@ -45,6 +46,10 @@ struct Replacement {
     std::string meaning;
 };
 
+/// The parts of a pattern, between which any text of one line may stand. Within a part, 9 is any
+/// digit and ? is any character.
+using IgnoredPattern = std::vector<std::u32string>;
+
 struct KeywordMark {
     char32_t sign;
     bool encloses;  // or else it only stands before the word
@@ -60,6 +65,7 @@ struct DialectVariable {
 struct DialectText {
     SourceFile source;
     std::size_t procedures_start = 0;
+    Diagnostics warnings = {};  // about its settings, which are read only once
 };
 
 struct Dialect {
@@ -77,7 +83,7 @@ struct Dialect {
     std::vector<Replacement> layouts;
     char32_t code_layout = 0;  // the letter whose number is the code of a character
     bool counts_follow_layouts = false;
-    std::vector<std::u32string> ignored;
+    std::vector<IgnoredPattern> ignored;
 
     bool expects_title = false;
     bool expects_data = false;
@@ -98,13 +104,21 @@ struct Dialect {
     std::optional<DialectText> text;
     std::vector<std::string> includes;
     std::vector<std::u32string> telltales;
-    std::set<std::string> procedure_names;  // in lower case
+    /// Each name is in lower case, and maps to whether the procedure gives a value.
+    std::map<std::string, bool> procedure_names;
 
     [[nodiscard]] bool has(Extension extension) const { return extensions.count(extension) != 0; }
 
     /// `key` is in lower case.
     [[nodiscard]] bool has_procedure(const std::string& key) const {
         return procedure_names.count(key) != 0 || (base != nullptr && base->has_procedure(key));
+    }
+
+    /// Tells whether it has such a procedure without a value, which only a statement can call.
+    [[nodiscard]] bool has_statement(const std::string& key) const {
+        const auto own = procedure_names.find(key);
+        return own != procedure_names.end() ? !own->second
+                                            : base != nullptr && base->has_statement(key);
     }
 };
 

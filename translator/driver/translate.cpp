@@ -106,8 +106,7 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     Sources& sources = result.sources = decode(files, options.intake.encoding, diagnostics);
     std::deque<Dialect> of_user;
     if (options.dialect_file) {
-        read_dialect(*options.dialect_file, options.intake.find_file, of_user, sources,
-                     diagnostics);
+        read_dialect(*options.dialect_file, options.intake, of_user, sources, diagnostics);
     }
     if (diagnostics.has_errors()) return result;
 

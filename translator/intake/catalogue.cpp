@@ -31,11 +31,13 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
         }
     }
 
+    dialect.text->warnings = diagnostics;
     const Sources sources{dialect.text->source};
     ScannedText text = scan(sources, {reading_of_procedures(dialect)}, diagnostics);
     const Unit unit = std::move(parse(sources, text, diagnostics).front());
     for (const Declaration& procedure : unit.procedures) {
-        dialect.procedure_names.insert(to_lower(procedure.name().text));
+        dialect.procedure_names.emplace(to_lower(procedure.name().text),
+                                        procedure.type != Type::none);
     }
     if (!unit.programs.empty()) {
         diagnostics.error(unit.programs[0].at, "a dialect file holds no program");
@@ -68,17 +70,15 @@ const Dialect& builtin_dialect(std::size_t index) {
 
 class Reader {
 public:
-    Reader(const FileFinder& find_file, std::deque<Dialect>& dialects, Sources& sources,
+    Reader(const IntakeOptions& options, std::deque<Dialect>& dialects, Sources& sources,
            Diagnostics& diagnostics)
-        : find_file_(find_file),
-          dialects_(dialects),
-          sources_(sources),
-          diagnostics_(diagnostics) {}
+        : options_(options), dialects_(dialects), sources_(sources), diagnostics_(diagnostics) {}
 
     /// Null after a mistake.
     const Dialect* read(const InputFile& file, int depth) {
         Diagnostics mistakes;
-        const SourceFile source = decode(file, "", 0, mistakes);
+        const SourceFile source =
+            decode(file, encoding_beside(file, options_.encoding), 0, mistakes);
         const Settings settings = split_settings(source, 0, mistakes);
         const SettingValue* const extended = extended_by(settings);
         const Dialect* const base = extended != nullptr
@@ -100,7 +100,7 @@ private:
         constexpr int deepest = 16;
         const std::string name = to_utf8(value.text);
         if (const Dialect* builtin = find_builtin_dialect(name)) return builtin;
-        const auto file = find_file_ ? find_file_(name, beside) : std::nullopt;
+        const auto file = options_.find_file ? options_.find_file(name, beside) : std::nullopt;
         if (file && depth < deepest) return read(*file, depth + 1);
         Suggester suggester(name);
         for (const BuiltinDialect& builtin : builtin_dialect_files()) {
@@ -113,7 +113,7 @@ private:
         return nullptr;
     }
 
-    const FileFinder& find_file_;
+    const IntakeOptions& options_;
     std::deque<Dialect>& dialects_;
     Sources& sources_;
     Diagnostics& diagnostics_;
@@ -141,9 +141,9 @@ Reading reading_of_procedures(const Dialect& dialect) {
     return {reserved, dialect.text->procedures_start};
 }
 
-void read_dialect(const InputFile& file, const FileFinder& find_file, std::deque<Dialect>& dialects,
-                  Sources& sources, Diagnostics& diagnostics) {
-    Reader(find_file, dialects, sources, diagnostics).read(file, 0);
+void read_dialect(const InputFile& file, const IntakeOptions& options,
+                  std::deque<Dialect>& dialects, Sources& sources, Diagnostics& diagnostics) {
+    Reader(options, dialects, sources, diagnostics).read(file, 0);
 }
 
 }  // namespace a60tocpp

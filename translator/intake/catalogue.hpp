@@ -4,8 +4,7 @@
 #include <deque>
 
 #include "dialect/dialect.hpp"
-#include "scan/scanner.hpp"
-#include "source/decode.hpp"
+#include "intake/intake.hpp"
 
 namespace a60tocpp {
 
@@ -18,7 +17,7 @@ Reading reading_of_procedures(const Dialect& dialect);
 
 /// Reads a dialect file and those that it extends, into `dialects`; it is the last there. A file
 /// with a mistake is added to `sources`, for the sake of the diagnostics.
-void read_dialect(const InputFile& file, const FileFinder& find_file, std::deque<Dialect>& dialects,
-                  Sources& sources, Diagnostics& diagnostics);
+void read_dialect(const InputFile& file, const IntakeOptions& options,
+                  std::deque<Dialect>& dialects, Sources& sources, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

@@ -4,7 +4,7 @@
 
 #include "intake/catalogue.hpp"
 #include "scan/cursor.hpp"
-#include "scan/margins.hpp"
+#include "scan/ignored.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -32,12 +32,26 @@ Reading reading_of(const SourceFile& source, const Dialect* dialect,
         stropping.rules = find_builtin_dialect(stropping.dialect);
         return {stropping};
     }
-    const std::u32string head = without_ignored(source.text().substr(0, detection_reach), *dialect);
+    const std::u32string head =
+        without_ignored(source.text().substr(0, detection_reach), *dialect).text;
     const Stropping of_dialect = detect_stropping(head, stropping_name, dialect);
     // What a user adds to an old program is seldom spelt in its way.
     stropping.rules = dialect;
     return {has_first_keyword(head, of_dialect) || !has_first_keyword(head, stropping) ? of_dialect
                                                                                        : stropping};
+}
+
+/// One note serves for all the files, as a library may have hundreds.
+void announce_implied_dialect(const std::vector<Reading>& readings, const Dialect* chosen,
+                              Diagnostics& diagnostics) {
+    for (std::uint32_t file = 0; file < readings.size(); ++file) {
+        const Dialect* const dialect = readings[file].stropping.rules;
+        if (dialect == chosen || dialect->base == nullptr) continue;
+        diagnostics.note(
+            {file, 0},
+            "by its keywords in double quotes, this is read with --dialect=" + dialect->name);
+        return;
+    }
 }
 
 /// Tells whether any source has changed.
@@ -91,6 +105,7 @@ ScannedText take_in(Sources& sources, const Dialect* dialect, const IntakeOption
     for (const SourceFile& source : sources) {
         readings.push_back(reading_of(source, dialect, options.stropping));
     }
+    announce_implied_dialect(readings, dialect, diagnostics);
     for (std::size_t index = 0, count = sources.size(); index < count; ++index) {
         for (const Dialect* used = readings[index].stropping.rules; used != nullptr;
              used = used->base) {
@@ -98,6 +113,9 @@ ScannedText take_in(Sources& sources, const Dialect* dialect, const IntakeOption
                           used) != defined.end()) {
                 continue;
             }
+            Diagnostics warnings = used->text->warnings;
+            warnings.move_to_file(static_cast<std::uint32_t>(sources.size()));
+            diagnostics.take_from(warnings);
             defined.push_back(used);
             sources.push_back(used->text->source);
             readings.push_back(reading_of_procedures(*used));

@@ -30,7 +30,7 @@ public:
                 "expected a setting, as in 'case: folded'; ALGOL comes after a line 'procedures:'");
             return std::nullopt;
         }
-        while (skip_blanks()) {
+        while (skip_blanks() && !starts_remark(setting)) {
             SettingValue& value = setting.values.emplace_back(SettingValue{{}, location()});
             if (!(text_[offset_] == '"' ? read_quoted(value) : read_plain(value))) {
                 return std::nullopt;
@@ -47,6 +47,20 @@ private:
         return offset_ < text_.size();
     }
 
+    /// A # is also a sign, as in `sign: # ≠` and `ignore: #99`. So it starts a remark only after
+    /// the values that the setting needs and, in a list of signs, only if words follow it.
+    bool starts_remark(const Setting& setting) {
+        const SettingShape shape = shape_of_setting(setting.name);
+        if (text_[offset_] != '#' || setting.values.size() < shape.fewest_values) return false;
+        if (!shape.lists_signs) return true;
+        for (std::size_t i = offset_ + 1; i + 1 < text_.size(); ++i) {
+            if (!is_blank(text_[i]) || !is_letter(text_[i + 1])) continue;
+            diagnostics_.note(location(), R"(this is taken for a remark; a sign # is written "#")");
+            return true;
+        }
+        return false;
+    }
+
     bool read_plain(SettingValue& value) {
         while (offset_ < text_.size() && !is_blank(text_[offset_])) value.text += text_[offset_++];
         return true;
@@ -55,6 +69,7 @@ private:
     bool read_quoted(SettingValue& value) {
         constexpr std::u32string_view letters = U"ntf\"\\";
         constexpr std::u32string_view meanings = U"\n\t\f\"\\";
+        value.is_quoted = true;
         for (++offset_; offset_ < text_.size();) {
             const Location start = location();
             const char32_t c = text_[offset_++];
@@ -87,7 +102,9 @@ Settings split_settings(const SourceFile& source, std::uint32_t file, Diagnostic
          start = text.find('\n', start) + 1) {
         auto setting = LineReader(text, file, start, diagnostics).setting();
         if (setting && setting->name == "procedures") {
-            settings.procedures_start = text.find(':', start) + 1;
+            // Only blanks or a remark follow the colon, unless a procedure starts on this line.
+            settings.procedures_start =
+                setting->values.empty() ? text.find('\n', start) : text.find(':', start) + 1;
             break;
         }
         if (setting) settings.lines.push_back(std::move(*setting));

@@ -4,7 +4,10 @@
 #include <algorithm>
 #include <array>
 #include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/split.hpp>
 
+#include "dialect/internal_names.hpp"
+#include "intake/value_slips.hpp"
 #include "scan/stropping.hpp"
 #include "source/suggest.hpp"
 #include "source/unicode.hpp"
@@ -127,11 +130,23 @@ void set_code_layout(Dialect& dialect, const Values& values) {
     dialect.code_layout = to_lower(values[0].text[0]);
 }
 
+/// In `/* * */` and `(**)` the outer stars belong to the brackets of a comment.
+bool is_comment_pattern(std::u32string_view text) {
+    return text.size() >= 4 && text[1] == '*' && text[text.size() - 2] == '*' &&
+           text.find_first_not_of(U"* ", 1) == text.size() - 1;
+}
+
 void add_ignored(Dialect& dialect, const Values& values) {
     for (const Value& value : values) {
-        require(as_text(value).front() != '*' && value.text.back() != '*', value,
+        const std::u32string& text = value.text;
+        require(as_text(value).front() != '*' && text.back() != '*', value,
                 "cannot start or end with a *");
-        dialect.ignored.push_back(value.text);
+        IgnoredPattern& parts = dialect.ignored.emplace_back();
+        if (is_comment_pattern(text)) {
+            parts = {text.substr(0, 2), text.substr(text.size() - 2)};
+        } else {
+            boost::split(parts, text, [](char32_t c) { return c == '*'; });
+        }
     }
 }
 
@@ -194,14 +209,14 @@ const std::vector<ExtensionFacts>& extensions() {
         {"syntax-of-1960"},
         {"print-and-read",
          {{U"print", Symbol::print}, {U"read", Symbol::read}},
-         {"#print", "#read"}},
+         {internal::print, internal::read}},
         {"round-subscripts"},
         {"numeric-conditions"},
         {"boolean-relations"},
         {"label-switches"},
         {"untyped-functions"},
         {"code-declarations", {{U"code", Symbol::machine_code}, {U"algol", Symbol::algol}}},
-        {"mod", {{U"mod", Symbol::modulo}}, {"#mod"}},
+        {"mod", {{U"mod", Symbol::modulo}}, {internal::mod}},
         {"case", {{U"case", Symbol::case_}, {U"of", Symbol::of}}},
         {"conditional-strings"},
         {"copy", {{U"copy", Symbol::copy}}},
@@ -256,6 +271,7 @@ struct Rule {
     std::size_t fewest_values;
     std::size_t most_values;
     void (*apply)(Dialect&, const Values&);
+    bool lists_signs = false;
 };
 
 constexpr std::size_t many = 100;
@@ -272,25 +288,28 @@ const std::array<Rule, 23> rules{{
     {"layout", 2, 2, add_layout},
     {"layout-code", 1, 1, set_code_layout},
     {"layout-count", 1, 1, [](Dialect& d, const Values& v) { d.counts_follow_layouts = one_of(v[0], {"before", "after"}) == 1; }},
-    {"ignore", 1, many, add_ignored},
+    {"ignore", 1, many, add_ignored, true},
     {"case", 1, 1, [](Dialect& d, const Values& v) { d.folds_case = one_of(v[0], {"kept", "folded"}) == 1; }},
     {"significant", 1, 1, set_significant},
     {"integers", 1, 1, [](Dialect& d, const Values& v) { d.integers_are_reals = one_of(v[0], {"exact", "real"}) == 1; }},
     {"variable", 2, many, add_variable},
     {"title", 1, 1, [](Dialect& d, const Values& v) { d.expects_title = one_of(v[0], {"unexpected", "expected"}) == 1; }},
-    {"data", 1, many, set_data},
+    {"data", 1, many, set_data, true},
     {"machine-code", 2, 2, add_machine_code},
-    {"refuse", 2, many, add_refusals},
+    {"refuse", 2, many, add_refusals, true},
     {"extension", 1, many, add_extensions},
     {"include", 1, many, add_includes},
-    {"detect", 1, many, [](Dialect& d, const Values& v) { for (const Value& value : v) d.telltales.push_back(to_lower(as_text(value))); }},
+    {"detect", 1, many, [](Dialect& d, const Values& v) { for (const Value& value : v) d.telltales.push_back(to_lower(as_text(value))); }, true},
     {"extends", 0, 0, nullptr},
 }};
 // clang-format on
 
-void apply(const Setting& setting, Dialect& dialect) {
-    const auto* const rule = std::find_if(rules.begin(), rules.end(),
-                                          [&](const Rule& r) { return r.name == setting.name; });
+const Rule* find_rule(const std::string& name) {
+    return std::find_if(rules.begin(), rules.end(), [&](const Rule& r) { return r.name == name; });
+}
+
+void apply(const Setting& setting, Dialect& dialect, Diagnostics& diagnostics) {
+    const Rule* const rule = find_rule(setting.name);
     if (rule == rules.end()) {
         Suggester suggester(setting.name);
         for (const Rule& known : rules) suggester.consider(known.name);
@@ -298,6 +317,7 @@ void apply(const Setting& setting, Dialect& dialect) {
         throw Mistake{setting.at, quoted(setting.name) + " is no setting" + suggester.hint()};
     }
     if (rule->apply == nullptr) throw Mistake{setting.at, "'extends' comes first, with one name"};
+    refuse_slips(setting, diagnostics);
     const std::size_t count = setting.values.size();
     if (count < rule->fewest_values) {
         throw Mistake{setting.at,
@@ -313,9 +333,15 @@ void apply(const Setting& setting, Dialect& dialect) {
 
 }  // namespace
 
+SettingShape shape_of_setting(const std::string& name) {
+    const Rule* const rule = find_rule(name);
+    return rule != rules.end() ? SettingShape{rule->fewest_values, rule->lists_signs}
+                               : SettingShape{};
+}
+
 void apply_setting(const Setting& setting, Dialect& dialect, Diagnostics& diagnostics) {
     try {
-        apply(setting, dialect);
+        apply(setting, dialect, diagnostics);
     } catch (const Mistake& mistake) {
         diagnostics.error(mistake.at, mistake.message);
     }

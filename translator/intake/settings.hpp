@@ -12,6 +12,7 @@ namespace a60tocpp {
 struct SettingValue {
     std::u32string text;
     Location at;
+    bool is_quoted = false;
 };
 
 struct Setting {
@@ -26,6 +27,13 @@ struct Settings {
 };
 
 Settings split_settings(const SourceFile& source, std::uint32_t file, Diagnostics& diagnostics);
+
+/// What it takes to tell the values of a setting from a remark after them.
+struct SettingShape {
+    std::size_t fewest_values = 0;
+    bool lists_signs = false;
+};
+SettingShape shape_of_setting(const std::string& name);
 
 /// Any but `extends`.
 void apply_setting(const Setting& setting, Dialect& dialect, Diagnostics& diagnostics);

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "scan/file_scanner.hpp"
+#include "scan/stray_statements.hpp"
 
 namespace a60tocpp {
 
@@ -41,7 +42,11 @@ void Scanner::scan_comment(Location start) {
         diagnostics.error(start, "a comment can follow only ';' or 'begin'");
     }
     const std::size_t first = cursor_.offset;
-    while (!cursor_.at_end() && semicolon_length() == 0) ++cursor_.offset;
+    for (; !cursor_.at_end() && semicolon_length() == 0; ++cursor_.offset) {
+        if (cursor_.peek() == ';' || Cursor(cursor_).accept_exactly(U".,")) {
+            doubtful_comment_ends_.push_back(cursor_.location());
+        }
+    }
     if (cursor_.at_end()) diagnostics.error(start, "this comment has no ';' to end it");
     Comment comment = comment_from(first);
     comment.after_blank_line = line_ends_ > 1;
@@ -49,6 +54,15 @@ void Scanner::scan_comment(Location start) {
                      !tokens.empty() && comment.text.find('\n') == std::string::npos;
     cursor_.offset += semicolon_length();
     if (!comment.text.empty()) waiting_.push_back(std::move(comment));
+}
+
+/// The "., " of "e.g., x" ends no comment. But in a text that also has it for a semicolon, it may.
+void Scanner::warn_of_doubtful_comment_ends() {
+    if (!has_other_semicolon_) return;
+    for (const Location at : doubtful_comment_ends_) {
+        diagnostics.warning(
+            at, "this does not end the comment, as the text mostly has ';' for its semicolons");
+    }
 }
 
 void Scanner::scan_end_comment() {
@@ -65,15 +79,22 @@ void Scanner::scan_end_comment() {
             break;
         }
         on_later_line = on_later_line || cursor_.peek() == '\n';
-        looks_like_statement =
-            looks_like_statement || cursor_.text.substr(cursor_.offset, 2) == U":=" ||
-            symbol == Symbol::go_to || (on_later_line && (cursor_.peek() == '(' || known));
+        looks_like_statement = looks_like_statement ||
+                               cursor_.text.substr(cursor_.offset, 2) == U":=" ||
+                               symbol == Symbol::go_to || starts_standard_call(cursor_) ||
+                               (on_later_line && (cursor_.peek() == '(' || known));
         cursor_.offset = known ? keyword->end : std::max(cursor_.word_end(), cursor_.offset + 1);
     }
     const Comment comment = comment_from(first);
-    if (looks_like_statement && !cursor_.at_end()) {
-        Cursor text = cursor_;
-        text.offset = first;
+    Cursor text = cursor_;
+    text.offset = first;
+    const auto stray =
+        is_whole_source_ && outline_.is_after_program()
+            ? find_statement(source_, text, cursor_.offset + semicolon_length(), tokens, true)
+            : std::nullopt;
+    if (stray && source_.line_of(stray->offset) > source_.line_of(first)) {
+        diagnostics.error(*stray, outside_program(true));
+    } else if (stray || (looks_like_statement && !cursor_.at_end())) {
         diagnostics.warning(
             text.past_blanks().location(),
             "this looks like a statement, but it is a comment after 'end'; is a ';' missing?");

@@ -4,13 +4,22 @@
 #include "scan/file_scanner.hpp"
 #include "scan/literals.hpp"
 #include "scan/machine_code.hpp"
+#include "scan/stray_statements.hpp"
 
 namespace a60tocpp {
+
+/// Reports a statement in the text from the cursor up to `end`, which is about to be skipped.
+bool Scanner::refuse_statement_before(std::size_t end, bool is_expected) {
+    const auto statement = find_statement(source_, cursor_, end, tokens, is_expected);
+    if (statement) diagnostics.error(*statement, outside_program(outline_.is_after_program()));
+    return statement.has_value();
+}
 
 bool Scanner::accept_title() {
     const auto end = outline_.is_empty() ? end_of_title(cursor_) : std::nullopt;
     if (!end) return false;
-    if (!cursor_.dialect().expects_title) {
+    const bool is_expected = cursor_.dialect().expects_title;
+    if (!refuse_statement_before(*end, is_expected) && !is_expected) {
         diagnostics.warning(
             cursor_.location(),
             "the text before the program is taken for a title, and kept as a comment");
@@ -31,9 +40,12 @@ bool Scanner::accept_tail() {
     }
     has_refused_tail_ = !is_tail(cursor_);
     if (has_refused_tail_) return false;
-    if (!cursor_.dialect().expects_data) {
-        diagnostics.warning(cursor_.location(),
-                            "the text after the end of the program is not translated");
+    const bool is_expected = cursor_.dialect().expects_data;
+    const bool is_refused = refuse_statement_before(start_of_data_mark(cursor_), is_expected);
+    if (!is_expected) {
+        if (!is_refused)
+            diagnostics.warning(cursor_.location(),
+                                "the text after the end of the program is not translated");
     } else if (data = data_in(start_of_line(), source_.text()); !data.empty()) {
         waiting_.push_back({"In the source, the data for the standard input follows here."});
     }

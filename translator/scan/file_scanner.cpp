@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dialect/internal_names.hpp"
 #include "scan/literals.hpp"
 #include "source/suggest.hpp"
 
@@ -20,17 +21,20 @@ bool is_usual_semicolon(std::u32string_view text, std::u32string_view spelling) 
 
 }  // namespace
 
-Scanner::Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared)
+Scanner::Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared,
+                 bool is_whole_source)
     : source_(source),
       cursor_(start),
       declared_(declared),
+      is_whole_source_(is_whole_source),
       card_semicolons_(is_usual_semicolon(start.text, U".,")),
       wide_semicolons_(!start.stropping->is_of_marst() || is_usual_semicolon(start.text, U"；")) {
     tokens.reserve((start.text.size() - start.offset) / 2);
-    const bool is_whole_file = start.offset == 0;
+
     while (skip_blanks() && !diagnostics.flooded()) {
-        if (!is_whole_file || !(accept_title() || accept_tail())) scan_symbol();
+        if (!is_whole_source || !(accept_title() || accept_tail())) scan_symbol();
     }
+    warn_of_doubtful_comment_ends();
     const std::size_t last = tokens.empty() ? 0 : tokens.back().end;
     cursor_.offset = std::min(last, start.text.size() - 1);
     add(cursor_.token(Symbol::end_of_file, cursor_.location()));
@@ -86,7 +90,14 @@ void Scanner::scan_symbol() {
     }
     if (accept_dialect_symbol()) return;
     if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) {
-        return add(scan_name(cursor_, declared_, after_operand(), has_soft_words));
+        add(scan_name(cursor_, declared_, after_operand(), has_soft_words));
+        if (declared_ != nullptr &&
+            could_end_before_underscore(tokens.back(), cursor_, *declared_)) {
+            diagnostics.warning(start,
+                                "the '_' is taken for the end of this name, and not for part of "
+                                "the sign after it; a blank before or after it would tell");
+        }
+        return;
     }
     const bool is_punctuation =
         std::u32string_view(U"()[],;:+-*=<>").find(cursor_.peek()) != std::u32string_view::npos;
@@ -94,15 +105,23 @@ void Scanner::scan_symbol() {
         return add(std::move(*number));
     }
     if (auto string = scan_string(cursor_, diagnostics)) return add_string(std::move(*string));
-    if (cursor_.accept_exactly(U"#")) {
-        cursor_ = cursor_.past_blanks();
-        const std::string name = scan_name(cursor_, nullptr, false, has_soft_words).text;
-        return add(cursor_.token(Symbol::identifier, start, "#" + name));
-    }
+    if (cursor_.accept_exactly(U"#")) return scan_marked_name(start);
     for (const Sign& sign : signs_starting_with(cursor_.peek())) {
         if (cursor_.accept(sign.spelling)) return add_sign(sign, start);
     }
     reject_character();
+}
+
+/// A program for the TQ-16 calls #SIN. The names that the translator makes up start with # too.
+void Scanner::scan_marked_name(Location start) {
+    cursor_ = cursor_.past_blanks();
+    const std::string name = "#" + scan_name(cursor_, nullptr, false, has_soft_words).text;
+    const bool is_refused = is_whole_source_ && is_internal_name(to_lower(name));
+    if (is_refused) {
+        diagnostics.error(
+            start, quoted(name) + " is a name of the translator's own, which a program cannot use");
+    }
+    add(cursor_.token(is_refused ? Symbol::invalid : Symbol::identifier, start, name));
 }
 
 void Scanner::reject_character() {
@@ -111,7 +130,7 @@ void Scanner::reject_character() {
     std::string message = quoted(to_utf8({&c, 1})) + " is not a symbol of ALGOL 60";
     if (c == '.') message = "a '.' can stand only in a number, before a digit";
     if (c == '_' && after_operand()) {
-        message = "a '_' can stand only within an identifier";
+        message = "a '_' cannot start an identifier, nor stand three times in a row";
     }
     if (c > 0x7F || is_invisible(c)) {
         message = "character number " + std::to_string(c) + ", " + message +
@@ -127,7 +146,10 @@ void Scanner::add_sign(const Sign& sign, Location start) {
         if (sign.spelling == U"^" && !after_operand()) symbol = Symbol::logical_not;
         if (sign.spelling == U"!" && after_operand()) symbol = Symbol::logical_or;
     }
-    if (symbol == Symbol::semicolon) open_brackets_.clear();
+    if (symbol == Symbol::semicolon) {
+        open_brackets_.clear();
+        has_other_semicolon_ = has_other_semicolon_ || cursor_.text[start.offset] != ';';
+    }
     if (symbol == Symbol::left_parenthesis || symbol == Symbol::left_bracket) {
         open_brackets_.push_back(symbol);
     }
@@ -161,7 +183,7 @@ bool Scanner::accept_letter_string(Location start) {
         diagnostics.error(first.location(), "a parameter delimiter holds only letters");
     }
     cursor_ = next;
-    const std::string letters = to_utf8(cursor_.text.substr(first.offset, end - first.offset));
+    const std::string letters = text_between(first, end);
     add(cursor_.token(Symbol::comma, start, letters));
     waiting_.push_back({letters, 0, false, false, true});
     return true;

@@ -9,7 +9,9 @@ namespace a60tocpp {
 
 class Scanner {
 public:
-    Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared);
+    /// Only a whole source can have a title or data. A dialect's procedures are no whole source.
+    Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared,
+            bool is_whole_source);
 
     std::vector<Token> tokens;
     Remarks remarks;
@@ -26,6 +28,7 @@ private:
     void add(Token token);
     void add_string(Token string);
     void scan_symbol();
+    void scan_marked_name(Location start);
     void reject_character();
     void add_sign(const Sign& sign, Location start);
     bool accept_letter_string(Location start);
@@ -38,9 +41,11 @@ private:
     [[nodiscard]] Comment comment_from(std::size_t start) const;
     [[nodiscard]] bool is_at_data() const;
     void scan_comment(Location start);
+    void warn_of_doubtful_comment_ends();
     void scan_end_comment();
 
     // dialect_parts.cpp
+    bool refuse_statement_before(std::size_t end, bool is_expected);
     bool accept_title();
     bool accept_tail();
     [[nodiscard]] bool keyword_symbol_is(Symbol symbol) const;
@@ -53,11 +58,14 @@ private:
     const SourceFile& source_;
     Cursor cursor_;
     const DeclaredNames* declared_;
+    bool is_whole_source_;
     Outline outline_;
     bool has_refused_ = false;  // a construct that has no translation
     bool has_refused_tail_ = false;
     bool card_semicolons_;
     bool wide_semicolons_;
+    bool has_other_semicolon_ = false;  // one that is not spelt ";", outside the comments
+    std::vector<Location> doubtful_comment_ends_;
     std::ptrdiff_t line_ends_ = 0;  // before the symbol at the cursor
     std::vector<Comment> waiting_;  // for the next symbol
     std::vector<Symbol> open_brackets_;

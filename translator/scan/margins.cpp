@@ -5,31 +5,6 @@
 namespace a60tocpp {
 namespace {
 
-/// The offset past what the pattern matches there, or 0. A * takes as little as it can.
-std::size_t end_of_match(std::u32string_view text, std::size_t offset,
-                         std::u32string_view pattern) {
-    constexpr std::size_t longest_run = 500;
-    const auto matches = [&](std::u32string_view part) {
-        return offset + part.size() <= text.size() &&
-               std::equal(part.begin(), part.end(), text.begin() + offset,
-                          [](char32_t wanted, char32_t c) {
-                              return wanted == '9' ? is_digit(c) : wanted == c || wanted == '?';
-                          });
-    };
-    for (bool is_first = true;; is_first = false) {
-        const std::u32string_view part = pattern.substr(0, pattern.find('*'));
-        for (const std::size_t start = offset; !matches(part); ++offset) {
-            if (is_first || offset >= text.size() || text[offset] == '\n' ||
-                offset - start > longest_run) {
-                return 0;
-            }
-        }
-        offset += part.size();
-        if (part.size() == pattern.size()) return offset;
-        pattern.remove_prefix(part.size() + 1);
-    }
-}
-
 bool is_reserved(const Cursor& cursor) { return cursor.stropping->mark == Stropping::Mark::none; }
 
 /// Symbol::invalid unless a keyword starts here.
@@ -101,20 +76,6 @@ bool is_misspelt_start(const Cursor& cursor) {
 
 }  // namespace
 
-std::u32string without_ignored(std::u32string_view text, const Dialect& dialect) {
-    std::u32string clean(text);
-    for (const std::u32string& pattern : dialect.ignored) {
-        for (std::size_t offset = 0; offset < text.size();) {
-            const std::size_t end = end_of_match(text, offset, pattern);
-            if (end == 0) ++offset;
-            for (; offset < end; ++offset) {
-                clean[offset] = text[offset] == '\n' ? '\n' : ignored_character;
-            }
-        }
-    }
-    return clean;
-}
-
 std::string text_between(const Cursor& from, std::size_t end) {
     std::size_t start = from.offset;
     while (start < end && is_blank(from.text[start])) ++start;
@@ -180,10 +141,15 @@ std::size_t data_mark_length(const Cursor& cursor) {
     return 0;
 }
 
+std::size_t start_of_data_mark(Cursor cursor) {
+    while (!cursor.at_end() && data_mark_length(cursor) == 0) ++cursor.offset;
+    return cursor.offset;
+}
+
 std::string data_in(Cursor tail, std::u32string_view as_written) {
     const bool is_verbatim = tail.dialect().has_verbatim_data;
     Cursor mark = tail;
-    while (!mark.at_end() && data_mark_length(mark) == 0) ++mark.offset;
+    mark.offset = start_of_data_mark(tail);
     if (!mark.at_end()) {
         tail.offset = mark.offset + data_mark_length(mark);
         if (!is_verbatim) tail.accept_exactly(U"\n");

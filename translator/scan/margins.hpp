@@ -1,4 +1,4 @@
-// What a file holds besides ALGOL: marks of its medium, a title before the program, and data after.
+// What a file holds besides ALGOL: a title before the program, and data after it.
 #pragma once
 
 #include <optional>
@@ -7,9 +7,6 @@
 #include "scan/cursor.hpp"
 
 namespace a60tocpp {
-
-/// Puts `ignored_character`s in place of the marks, so that positions stay.
-std::u32string without_ignored(std::u32string_view text, const Dialect& dialect);
 
 /// Trimmed, and without what is ignored.
 std::string text_between(const Cursor& from, std::size_t end);
@@ -22,6 +19,9 @@ bool is_tail(const Cursor& start);
 
 /// The length of the mark of the data that starts here, or 0.
 std::size_t data_mark_length(const Cursor& cursor);
+
+/// Gives the offset of the next such mark, or the end of the text.
+std::size_t start_of_data_mark(Cursor cursor);
 
 /// Empty if the tail holds nothing but blanks and marks.
 std::string data_in(Cursor tail, std::u32string_view as_written);

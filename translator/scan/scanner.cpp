@@ -3,22 +3,23 @@
 #include <deque>
 
 #include "scan/file_scanner.hpp"
+#include "scan/ignored.hpp"
 
 namespace a60tocpp {
 
 ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
                  Diagnostics& diagnostics) {
-    std::deque<std::u32string> cleaned;
+    std::vector<CleanText> cleaned(readings.size());
     std::vector<Cursor> starts;
     std::vector<Scanner> first_passes;
     for (const auto& [stropping, start] : readings) {
         const SourceFile& source = sources[starts.size()];
         const Dialect& dialect = *stropping.rules;
-        const std::u32string_view text =
-            dialect.ignored.empty() ? source.text()
-                                    : cleaned.emplace_back(without_ignored(source.text(), dialect));
+        CleanText& clean = cleaned[starts.size()];
+        if (!dialect.ignored.empty()) clean = without_ignored(source.text(), dialect);
+        const std::u32string_view text = dialect.ignored.empty() ? source.text() : clean.text;
         starts.push_back({text, &stropping, static_cast<std::uint32_t>(starts.size()), start});
-        first_passes.emplace_back(source, starts.back(), nullptr);
+        first_passes.emplace_back(source, starts.back(), nullptr, start == 0);
     }
     // The sources share their names, and a dialect's file has its own.
     const auto group_of = [](const Cursor& start) { return start.offset == 0 ? 0 : start.file; };
@@ -37,9 +38,10 @@ ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
     for (const Cursor& start : starts) {
         Scanner& first = first_passes[start.file];
         if (first.has_soft_words) first.tokens = std::vector<Token>();
-        Scanner pass = first.has_soft_words
-                           ? Scanner(sources[start.file], start, &declared[group_of(start)])
-                           : std::move(first);
+        Scanner pass = first.has_soft_words ? Scanner(sources[start.file], start,
+                                                      &declared[group_of(start)], start.offset == 0)
+                                            : std::move(first);
+        refuse_joined_operands(cleaned[start.file], pass.tokens, diagnostics);
         text.files.push_back({*start.stropping, &start.dialect(), std::move(pass.tokens),
                               std::move(pass.copies), pass.has_margins, std::move(pass.data)});
         text.remarks.before.merge(pass.remarks.before);
