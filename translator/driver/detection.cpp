@@ -57,10 +57,11 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                    "there is no error with --dialect=" + dialect->name);
             return first;
         }
-        if (!other.diagnostics.has_errors()) return other;
+        const bool has_none = !other.diagnostics.has_errors();
         if (!is_better(other, best ? *best : first)) continue;
-        other.diagnostics.note(first_error_in(other.diagnostics),
-                               "by its marks, this was read with --dialect=" + dialect->name);
+        other.diagnostics.note(has_none ? *telltale : first_error_in(other.diagnostics),
+                               "by its marks, this is read with --dialect=" + dialect->name);
+        if (has_none) return other;
         best = std::move(other);
     }
     if (best) return std::move(*best);

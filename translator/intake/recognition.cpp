@@ -4,6 +4,7 @@
 #include <array>
 
 #include "intake/catalogue.hpp"
+#include "scan/names.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -34,6 +35,49 @@ Location location(std::size_t file, std::size_t offset) {
     return {static_cast<std::uint32_t>(file), static_cast<std::uint32_t>(offset)};
 }
 
+/// Tells a dialect's marks from the same letters in a name, a string or a comment of the program.
+class MarkFinder {
+public:
+    MarkFinder(Sources sources, const Dialect& dialect) : sources_(std::move(sources)) {
+        Diagnostics ignored;
+        const std::size_t count = sources_.size();
+        text_ = take_in(sources_, &dialect, {}, ignored);
+        for (std::size_t file = 0; file < count; ++file)
+            collect_declared_names(text_.files[file].tokens, declared_);
+        for (const auto& entry : text_.remarks.before) note_comment(entry.second);
+        for (const auto& entry : text_.remarks.after_end) note_comment(entry.second);
+    }
+
+    [[nodiscard]] bool is_mark(Location at) const {
+        const std::vector<Token>& tokens = text_.files[at.file].tokens;
+        const auto token = std::partition_point(tokens.begin(), tokens.end() - 1,
+                                                [&](const Token& t) { return t.end <= at.offset; });
+        if (token->symbol != Symbol::end_of_file && token->at.offset <= at.offset) {
+            return token->at == at && (token->symbol != Symbol::identifier ||
+                                       declared_.count(to_lower(token->text)) == 0);
+        }
+        // Prose may hold a word of the dialect, but hardly a sign or a keyword with its marks.
+        if (!is_letter(sources_[at.file].text()[at.offset])) return true;
+        const auto next = comment_ends_.upper_bound(at);
+        return next == comment_ends_.begin() || !(at < std::prev(next)->second);
+    }
+
+private:
+    /// A title is kept as a comment too, but it is where some dialects have their marks.
+    void note_comment(const Comment& comment) {
+        const std::u32string_view before =
+            sources_[comment.at.file].text().substr(0, comment.at.offset);
+        if (std::all_of(before.begin(), before.end(), is_blank)) return;
+        comment_ends_[comment.at] =
+            location(comment.at.file, comment.at.offset + from_utf8(comment.text).size());
+    }
+
+    Sources sources_;
+    ScannedText text_;
+    DeclaredNames declared_;
+    std::map<Location, Location> comment_ends_;  // by the start of each
+};
+
 /// The offset of the first line that starts with it.
 std::size_t line_starting(std::u32string_view text, std::u32string_view start) {
     for (std::size_t found = text.find(start); found != text.npos;
@@ -58,14 +102,23 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
             continue;
         }
         std::optional<Candidate> candidate;
+        std::optional<MarkFinder> finder;  // which scans the sources, so it waits for a likely mark
+        const auto find_mark = [&](std::size_t file,
+                                   const std::u32string& telltale) -> std::optional<Location> {
+            const std::u32string& text = heads[file];
+            for (std::size_t found = text.find(telltale); found != text.npos;
+                 found = text.find(telltale, found + 1)) {
+                if (!finder)
+                    finder.emplace(Sources(sources.data(), sources.data() + count), dialect);
+                if (finder->is_mark(location(file, found))) return location(file, found);
+            }
+            return std::nullopt;
+        };
         for (std::size_t file = 0; file < count && !(candidate && candidate->telltale); ++file) {
             if (!has_begin(sources[file].text(), dialect)) continue;
             candidate = {&dialect, std::nullopt};
-            const std::u32string& text = heads[file];
             for (const std::u32string& telltale : dialect.telltales) {
-                if (const std::size_t found = text.find(telltale); found != text.npos) {
-                    candidate->telltale = location(file, found);
-                }
+                if (!candidate->telltale) candidate->telltale = find_mark(file, telltale);
             }
         }
         if (candidate) candidates.push_back(*candidate);
