@@ -56,6 +56,7 @@ add_library(a60_translator STATIC
     semantics/extensions.cpp
     semantics/headings.cpp
     semantics/inference.cpp
+    semantics/label_switches.cpp
     semantics/linker.cpp
     semantics/operators.cpp
     semantics/program.cpp
@@ -68,7 +69,9 @@ add_library(a60_translator STATIC
     semantics/signatures.cpp
     semantics/snake_case.cpp
     semantics/standard.cpp
+    semantics/support_functions.cpp
     semantics/type_checker.cpp
+    semantics/untyped_functions.cpp
     analysis/advice.cpp
     analysis/affine.cpp
     analysis/callbacks.cpp
@@ -180,6 +183,10 @@ add_library(a60_translator STATIC
     driver/translate.cpp)
 target_include_directories(a60_translator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(a60_translator PRIVATE ${A60_WARNINGS})
+set(public_folder ${PROJECT_SOURCE_DIR}/support_lib/include/a60)
+file(GLOB public_headers CONFIGURE_DEPENDS RELATIVE ${public_folder} ${public_folder}/*.hpp)
+list(JOIN public_headers " " public_headers)
+target_compile_definitions(a60_translator PRIVATE "A60_PUBLIC_HEADERS=\" ${public_headers} \"")
 # Not syntax/, whose grammars take long by themselves, and gain from several cores.
 compile_by_folder(a60_translator
     source dialect scan intake semantics analysis cpp lower tidy project page print driver)

@@ -102,6 +102,7 @@ struct Dialect {
 
     // These are of its own file alone.
     std::optional<DialectText> text;
+    bool is_builtin = false;
     std::vector<std::string> includes;
     std::vector<std::u32string> telltales;
     /// Each name is in lower case, and maps to whether the procedure gives a value.

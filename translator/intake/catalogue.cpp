@@ -21,6 +21,7 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     Dialect dialect = base != nullptr ? *base : Dialect();
     dialect.name = std::move(name);
     dialect.base = base;
+    dialect.is_builtin = false;
     dialect.includes.clear();
     dialect.telltales.clear();
     dialect.procedure_names.clear();
@@ -65,6 +66,7 @@ const Dialect& builtin_dialect(std::size_t index) {
                                 : index != 0        ? &builtin_dialect(0)
                                                     : nullptr;
     dialect = make_dialect(std::string(name), std::move(source), settings, base, diagnostics);
+    dialect.is_builtin = true;
     return dialect;
 }
 

@@ -8,6 +8,7 @@
 #include "semantics/resolver.hpp"
 #include "semantics/signatures.hpp"
 #include "semantics/type_checker.hpp"
+#include "semantics/untyped_functions.hpp"
 
 namespace a60tocpp {
 
@@ -28,7 +29,10 @@ Program check(const Sources& sources, const ScannedText& text, std::vector<Unit>
     program.environment = Environment(text, sources, program.units, diagnostics);
     resolve(program, sources, text, options, diagnostics);
     make_literals_real(program);
+    // An untyped function and an unspecified formal can each give the other its type.
+    type_untyped_functions(program);
     infer_unspecified_formals(program);
+    type_untyped_functions(program);
     for (std::size_t i = 0; i < program.procedures.size(); ++i) {
         check_types(program, program.procedures[i], diagnostics);
     }

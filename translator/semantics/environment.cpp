@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dialect/internal_names.hpp"
+#include "semantics/support_functions.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -14,7 +15,7 @@ Environment::Environment(const ScannedText& text, const Sources& sources, std::v
         files_.push_back({file.defines != nullptr ? file.defines : file.dialect, file.defines});
         if (file.defines == nullptr) continue;
         for (Declaration& declaration : units[index].procedures) {
-            add(declaration, sources[index], own_entries_[file.defines], diagnostics);
+            add(declaration, sources[index], *file.defines, diagnostics);
         }
     }
     for (std::uint32_t index = 0; index < files_.size(); ++index) {
@@ -31,9 +32,10 @@ Environment::Environment(const ScannedText& text, const Sources& sources, std::v
     }
 }
 
-void Environment::add(Declaration& declaration, const SourceFile& source,
-                      std::deque<Entry>& entries, Diagnostics& diagnostics) {
+void Environment::add(Declaration& declaration, const SourceFile& source, const Dialect& dialect,
+                      Diagnostics& diagnostics) {
     using Body = Entry::Body;
+    std::deque<Entry>& entries = own_entries_[&dialect];
     const Name& name = declaration.name();
     if (declaration.damaged) return;
     Entry entry{&declaration, Body::algol};
@@ -49,7 +51,12 @@ void Environment::add(Declaration& declaration, const SourceFile& source,
     StandardProcedure* standard = nullptr;
     if (entry.body == Body::library) {
         auto read = standard_procedure(declaration, diagnostics);
-        if (!read) return;
+        if (!read || !(dialect.is_builtin ||
+                       fit_to_support_function(*read, declaration.code_text->at, diagnostics))) {
+            // Its uses need no errors of their own.
+            declaration.damaged = true;
+            return entries.push_back({&declaration, Body::algol});
+        }
         entry.standard = standard = &standard_.emplace_back(std::move(*read));
     }
     const auto twin = std::find_if(entries.begin(), entries.end(), [&](const Entry& other) {

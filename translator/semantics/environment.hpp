@@ -54,7 +54,7 @@ private:
         const StandardProcedure* power = nullptr;
     };
 
-    void add(Declaration& declaration, const SourceFile& source, std::deque<Entry>& entries,
+    void add(Declaration& declaration, const SourceFile& source, const Dialect& dialect,
              Diagnostics& diagnostics);
     [[nodiscard]] const StandardProcedure* operator_named(const std::string& name, Location at,
                                                           Diagnostics& diagnostics) const;

@@ -1,8 +1,6 @@
 #include "semantics/extensions.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
 
 #include "semantics/headings.hpp"
 #include "semantics/operators.hpp"
@@ -33,50 +31,6 @@ Statement statement_of(Expression choice) {
         }
     }
     return conditional;
-}
-
-void collect_labels(const Program& program, const Statement& statement,
-                    std::set<std::string>& keys) {
-    for (const Name& label : statement.labels) keys.insert(key_of(program, label.text, label.at));
-    if (!statement.declarations.empty()) return;
-    for (const Statement& inner : statement.body) collect_labels(program, inner, keys);
-}
-
-/// Within a block, an outer switch leads to the labels there that it had lacked.
-void repeat_outer_switches(const Program& program, Statement& block, const Scope& around,
-                           const std::set<std::string>& placed) {
-    const auto key = [&](const auto& name) { return key_of(program, name.text, name.at); };
-    const auto is_found_here = [&](const Expression& element) {
-        const Quantity* const outer = element.form == Form::name && placed.count(key(element)) != 0
-                                          ? around.find(key(element))
-                                          : nullptr;
-        return outer != nullptr && outer->at == element.at;
-    };
-    std::set<std::string> declared = placed;
-    for (const Declaration& declaration : block.declarations) {
-        for (const Segment& segment : declaration.segments) {
-            for (const Name& name : segment.names) declared.insert(key(name));
-        }
-    }
-    std::map<Location, const Procedure*> repeated;
-    for (const Scope* scope = &around; scope != nullptr && !placed.empty(); scope = scope->outer) {
-        for (const auto& [name, quantity] : scope->names) {
-            if (!declared.insert(name).second || quantity->kind != Kind::switch_ ||
-                quantity->is_formal()) {
-                continue;
-            }
-            const auto& list = quantity->procedure->body->switch_list();
-            if (std::any_of(list.begin(), list.end(), is_found_here)) {
-                repeated[quantity->at] = quantity->procedure;
-            }
-        }
-    }
-    for (const auto& [at, lookup] : repeated) {
-        Declaration& copy = block.declarations.emplace_back();
-        copy.kind = Kind::switch_;
-        copy.at = at;
-        copy.segments.push_back({{{lookup->self->name, at}}, lookup->body->switch_list()});
-    }
 }
 
 }  // namespace
@@ -127,18 +81,28 @@ void lift_choice_of_strings(Expression& call, Diagnostics& diagnostics) {
         std::find_if(call.operands.begin(), call.operands.end(), is_choice_of_strings);
     if (found == call.operands.end()) return;
     const auto position = static_cast<std::size_t>(found - call.operands.begin());
-    Expression choice = std::exchange(*found, {});
-    std::size_t copied = 0;
-    std::size_t size = 0;
-    for_each_part(call, [&](const Expression&) { ++size; });
-    for_each_alternative(choice, [&](const Expression&) { copied += size; });
-    if (copied > most_copied_parts) {
-        diagnostics.error(choice.at, "there are too many strings to choose from in so long a call");
+    // Each further choice among the actuals multiplies the calls.
+    std::size_t calls = 1;
+    std::size_t parts = 0;
+    for (const Expression& actual : call.operands) {
+        std::size_t alternatives = 0;
+        for_each_alternative(actual, [&](const Expression&) { ++alternatives; });
+        if (is_choice_of_strings(actual)) {
+            calls = std::min(calls * alternatives, most_copied_parts);
+            ++parts;
+        } else {
+            for_each_part(actual, [&](const Expression&) { ++parts; });
+        }
+    }
+    if (calls * (parts + 1) > most_copied_parts) {
+        diagnostics.error(found->at, "there are too many strings to choose from in so long a call");
         return;
     }
+    Expression choice = std::exchange(*found, {});
     for_each_alternative(choice, [&](Expression& alternative) {
         Expression one_call = call;
         one_call.operands[position] = std::move(alternative);
+        lift_choice_of_strings(one_call, diagnostics);
         alternative = std::move(one_call);
     });
     choice.at = call.at;
@@ -155,29 +119,6 @@ void choose_among_calls(Statement& statement) {
     statement.body = std::move(choice.body);
 }
 
-void add_missing_labels(const Program& program, Statement& block, const Scope& around) {
-    std::set<std::string> placed;
-    for (const Statement& statement : block.body) collect_labels(program, statement, placed);
-    repeat_outer_switches(program, block, around, placed);
-    Statement landing = made_fault("a switch names a label that is not in reach", block.end);
-    for (const Declaration& declaration : block.declarations) {
-        if (declaration.kind != Kind::switch_) continue;
-        for (const Expression& element : declaration.segments[0].expressions) {
-            if (element.form != Form::name) continue;
-            const std::string key = key_of(program, element.text, element.at);
-            if (around.find(key) == nullptr && placed.insert(key).second) {
-                landing.labels.push_back({element.text, element.at});
-            }
-        }
-    }
-    if (landing.labels.empty()) return;
-    const Name end{internal::block_end, block.end};
-    block.body.push_back(
-        made(Statement::Form::go_to, block.end, made(Form::name, end.text, block.end)));
-    block.body.push_back(std::move(landing));
-    block.body.emplace_back(made(Statement::Form::dummy, block.end)).labels.push_back(end);
-}
-
 void compare_booleans(const Program& program, Expression& chain) {
     Expression& right = chain.operands[1];
     const Location at = right.joint_at;
@@ -192,29 +133,6 @@ void compare_booleans(const Program& program, Expression& chain) {
         right.joint_at = at;
     }
     right.joint = Symbol::equivalent;
-}
-
-Type result_type(const Program& program, const Declaration& procedure) {
-    Type type = procedure.type;
-    if (type != Type::none || procedure.body.empty() ||
-        !program.dialect_at(procedure.at).has(Extension::untyped_functions)) {
-        return type;
-    }
-    for_each_statement(procedure.body[0], [&](const Statement& s) {
-        const auto is_result = [&](const Expression& left) {
-            return left.form == Form::name && left.text == procedure.name().text;
-        };
-        if (s.form != Statement::Form::assignment ||
-            std::none_of(s.left_parts().begin(), s.left_parts().end(), is_result)) {
-            return;
-        }
-        const Expression& value = s.value();
-        const Symbol sign = value.form == Form::chain ? value.operands[1].joint : value.sign;
-        const bool is_boolean =
-            value.form == Form::logical || is_logical(sign) || is_relational(sign);
-        type = is_boolean || type == Type::boolean ? Type::boolean : Type::real;
-    });
-    return type;
 }
 
 bool has_round_subscripts(const Program& program, const Expression& call) {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "semantics/scope.hpp"
+#include "semantics/program.hpp"
 
 namespace a60tocpp {
 
@@ -21,14 +21,8 @@ void lift_choice_of_strings(Expression& call, Diagnostics& diagnostics);
 /// Turns a statement that is now such a conditional expression into a conditional statement.
 void choose_among_calls(Statement& statement);
 
-/// Gives the block a label that faults for each name in its switches that no label in reach has.
-void add_missing_labels(const Program& program, Statement& block, const Scope& around);
-
 /// Where the dialect allows it, a = b becomes a ≡ b, and a ≠ b becomes a ≡ ¬b.
 void compare_booleans(const Program& program, Expression& chain);
-
-/// Its declared type or, where the dialect allows it, that of what it assigns to its name.
-Type result_type(const Program& program, const Declaration& procedure);
 
 /// Whether what was parsed as a call is a subscripted variable.
 bool has_round_subscripts(const Program& program, const Expression& call);

@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "semantics/extensions.hpp"
+#include "semantics/untyped_functions.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {

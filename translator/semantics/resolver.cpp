@@ -9,6 +9,7 @@
 #include "semantics/exports.hpp"
 #include "semantics/extensions.hpp"
 #include "semantics/headings.hpp"
+#include "semantics/label_switches.hpp"
 #include "semantics/roots.hpp"
 #include "semantics/scope.hpp"
 #include "source/unicode.hpp"
@@ -114,6 +115,8 @@ private:
         Procedure* const around = std::exchange(procedure_, &procedure);
         const Scope* const scope_around = scope_;
         procedure.body = &body;
+        if (outer != nullptr && has(Extension::label_switches, body.at))
+            label_switches_.prepare_body(body, *outer);
         Scope& labels = scopes_.emplace_back(Scope{outer, {}});
         scope_ = &labels;
         declare_labels(body, labels, body, nullptr);
@@ -216,7 +219,8 @@ private:
     }
 
     void resolve_block(Statement& block) {
-        if (has(Extension::label_switches, block.at)) add_missing_labels(program_, block, *scope_);
+        const bool has_label_switches = has(Extension::label_switches, block.at);
+        if (has_label_switches) label_switches_.prepare_block(block, *scope_);
         const Scope* const around = scope_;
         Scope& scope = scopes_.emplace_back(Scope{around, {}});
         scope.names.reserve(block.declarations.size());
@@ -226,10 +230,13 @@ private:
         }
         for (Statement& inner : block.body) declare_labels(inner, scope, block, nullptr);
         publish_loop_labels(scope);
+        if (has_label_switches) label_switches_.note_switches(block, scope);
         for (Declaration& declaration : block.declarations) {
             if (declaration.kind == Kind::procedure) resolve_procedure(declaration, &scope);
             if (declaration.kind == Kind::switch_) {
-                resolve_switch(*declaration.name().quantity->procedure);
+                Procedure& lookup = *declaration.name().quantity->procedure;
+                resolve_switch(lookup,
+                               has_label_switches ? label_switches_.scope_of(lookup) : scope);
             }
             for (Segment& segment : declaration.segments) {
                 for (Expression& bound : segment.expressions) resolve_bound(bound, scope);
@@ -239,8 +246,10 @@ private:
         scope_ = around;
     }
 
-    void resolve_switch(Procedure& lookup) {
+    void resolve_switch(Procedure& lookup, const Scope& scope) {
+        const Scope* const around = std::exchange(scope_, &scope);
         for (Expression& element : lookup.body->expressions) resolve(element);
+        scope_ = around;
     }
 
     void resolve_bound(Expression& bound, const Scope& own_block) {
@@ -397,6 +406,7 @@ private:
     const LinkOptions& options_;
     Diagnostics& diagnostics_;
     Linker linker_;
+    LabelSwitches label_switches_{program_};
     bool arrays_move_ = false;
     bool has_numbers_as_labels_ = false;
     const Statement* outermost_ = nullptr;

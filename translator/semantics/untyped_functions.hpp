@@ -1,0 +1,15 @@
+// The extension untyped-functions, in which `procedure f(x); f := x > 0` declares a function.
+#pragma once
+
+#include "semantics/program.hpp"
+
+namespace a60tocpp {
+
+/// Gives the declared type. An untyped procedure that assigns to its name is real for a start.
+Type result_type(const Program& program, const Declaration& procedure);
+
+/// Makes such a function Boolean or integer where its assignments show that. The names must have
+/// been resolved.
+void type_untyped_functions(Program& program);
+
+}  // namespace a60tocpp
