@@ -18,6 +18,7 @@ struct State {
     Set renewed = ~Set();        // the same, on every path that has one
     Set unread;                  // on every path, its last store is one that is never read
     Set repeated;                // and an evaluation can lead to that store
+    Set stored;                  // on every path
     Set updated;                 // on some path, its last store is an update
     Set released;                // on some path, it is that of a loop which has ended
 
@@ -28,12 +29,13 @@ struct State {
         renewed &= other.renewed;
         unread &= other.unread;
         repeated &= other.repeated;
+        stored &= other.stored;
         updated |= other.updated;
         released |= other.released;
         return was_evaluated != before.was_evaluated || changed != before.changed ||
                renewed != before.renewed || unread != before.unread ||
-               repeated != before.repeated || updated != before.updated ||
-               released != before.released;
+               repeated != before.repeated || stored != before.stored ||
+               updated != before.updated || released != before.released;
     }
 };
 
@@ -60,6 +62,7 @@ State after(State state, const Sketch::Step& step, bool evaluates, const Set& li
     }
     if (state.was_evaluated) state.changed |= step.stores;
     state.renewed = (state.renewed | step.stores) & ~step.releases;
+    state.stored |= step.stores;
     state.released = (state.released & ~step.stores) | step.releases;
     const Set unread = (step.stores & ~live) | step.controls;
     state.unread = (state.unread & ~step.stores & ~step.releases) | unread;
@@ -126,11 +129,13 @@ Dependence dependence_of(const Sketch& sketch, const std::vector<Set>& live,
     std::vector<Set> set_for;
     std::vector<Set> renewed;
     Set plainly_set;
+    Set always_stored = ~Set();
     for (const Sketch::Step& step : sketch.steps) found.controlled |= step.controls;
     for (std::size_t i = 0; i < states.size(); ++i) {
         const Sketch::Step& step = sketch.steps[i];
         if (!states[i] || !step.reads[formal]) continue;
         const State& state = *states[i];
+        always_stored &= state.stored;
         found.changing |= state.changed;
         found.changing_in_loop |= around[i] & ~state.released;
         found.computed_from_it |= step.stores;
@@ -147,6 +152,7 @@ Dependence dependence_of(const Sketch& sketch, const std::vector<Set>& live,
     found.set_for_it = mostly_set & plainly_set;
     found.stepped_for_it = mostly_set & ~plainly_set;
     found.renewed = majority_of(renewed);
+    found.set_for_each = found.renewed & always_stored;
     found.only_updated = found.changing;
     for (std::size_t i = 0; i < states.size(); ++i) {
         const Sketch::Step& step = sketch.steps[i];

@@ -19,6 +19,9 @@ struct Dependence {
     Sketch::Set changing_in_loop;  // around one of them
     Sketch::Set renewed;           // from most of them to the next
 
+    /// Set before its first evaluation, and again before most others: `x := a; s := fx; x := b;
+    /// ...`.
+    Sketch::Set set_for_each;
     Sketch::Set computed_from_it;
     Sketch::Set only_updated;  // after it has been evaluated
     Sketch::Set controlled;    // by any for statement

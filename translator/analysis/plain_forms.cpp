@@ -133,6 +133,12 @@ private:
             return make(Passing::either, set | renewed,
                         "the routine may be setting that for it, or as a result", nullptr);
         }
+        if (const Set set = body.set_for_each & free & ~body.computed_from_it;
+            set.any() && !body.is_only_tested &&
+            (calls_back_ || (body.changing_in_loop & free).none())) {
+            return make(Passing::either, set, "the routine sets that before each use of it",
+                        nullptr);
+        }
         // Beside a callback, it is by name so that the callback can change it.
         if (calls_back_) return std::nullopt;
         if (const Set set = body.changing_in_loop & free; set.any()) {
