@@ -62,7 +62,8 @@ struct QuantityFacts {
 
     // Of a label, or of a formal that is an a60::Exit&:
     bool has_exit = false;
-    bool thrown = false;  // some jump to it travels as an exception
+    bool thrown = false;          // some jump to it travels as an exception
+    bool never_returned = false;  // every jump to it from another procedure does
 };
 
 struct ProcedureFacts {

@@ -25,8 +25,8 @@ public:
             if (procedure->body == nullptr || !facts_[*procedure].translated) continue;
             for_each_statement(*procedure->body, [&](const Statement& s) { note(s, *procedure); });
         }
-        if (facts_.is_whole) choose_returning_formals();
-        find_exits();
+        find_returned_exits();
+        if (throw_crowded_exits()) find_returned_exits();
         for_each_thrown_expression([&](const Expression& e) {
             for (const Quantity* exit : facts_.exits_within(e)) facts_[*exit].thrown = true;
         });
@@ -227,6 +227,33 @@ private:
         return is_reached;
     }
 
+    void find_returned_exits() {
+        if (facts_.is_whole) choose_returning_formals();
+        find_exits();
+    }
+
+    /// Each call tests every exit that it may return with, so the tests grow as calls times labels.
+    /// Where they would swamp the code, the jumps are thrown instead. Tells whether any are.
+    bool throw_crowded_exits() {
+        constexpr std::size_t few_exits = 8;
+        constexpr std::size_t most_tests = 500;
+        std::size_t tests = 0;
+        std::unordered_set<const Quantity*> crowded;
+        for (const Procedure* procedure : facts_.callees_first) {
+            for (const Expression* call : facts_[*procedure].calls) {
+                const std::vector<const Quantity*> exits = facts_.exits_of(*call);
+                if (exits.size() <= few_exits) continue;
+                tests += exits.size();
+                crowded.insert(exits.begin(), exits.end());
+            }
+        }
+        if (tests <= most_tests) return false;
+        for (const Quantity* exit : crowded) {
+            if (!exit->is_formal()) facts_[*exit].thrown = facts_[*exit].never_returned = true;
+        }
+        return true;
+    }
+
     void find_exits() {
         for (ProcedureFacts& procedure : facts_.procedures) procedure.exits.clear();
         solve_callees_first(facts_,
@@ -247,7 +274,9 @@ private:
         // A caller accounts for the formals through its actuals. An adaptor's are its signature's.
         const Procedure* const holder =
             procedure.formals.empty() ? &procedure : procedure.formals.front()->owner;
-        const auto is_internal = [&](const Quantity* exit) { return exit->owner == holder; };
+        const auto is_internal = [&](const Quantity* exit) {
+            return exit->owner == holder || facts_[*exit].never_returned;
+        };
         exits.erase(std::remove_if(exits.begin(), exits.end(), is_internal), exits.end());
         std::sort(exits.begin(), exits.end(), [](auto* a, auto* b) { return a->id < b->id; });
         exits.erase(std::unique(exits.begin(), exits.end()), exits.end());

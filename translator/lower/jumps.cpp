@@ -16,7 +16,8 @@ bool lands_here(const Routine& routine, const Quantity& label) {
 
 bool can_return(const Site& site, const Quantity& exit) {
     return exit.owner->role == Procedure::Role::signature ||
-           (site.routine.returns_exits && (!site.facts().literal || exit.is_formal()));
+           (site.routine.returns_exits && !site.facts()[exit].never_returned &&
+            (!site.facts().literal || exit.is_formal()));
 }
 
 void add_return(Site& site) {
