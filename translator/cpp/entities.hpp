@@ -35,7 +35,7 @@ struct Type {
     bool is_reference = false;
     std::uint32_t rank = 0;
     LibraryName library = {};
-    const Variable* parameter = nullptr;
+    Variable* parameter = nullptr;
     std::vector<Type> arguments = {};
 
     /// A number or a bool, and no reference to one.

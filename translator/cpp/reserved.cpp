@@ -1,6 +1,7 @@
 // A system test compares the reserved macros with those of the compilers.
 #include "cpp/reserved.hpp"
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <string>
 #include <unordered_set>
 
@@ -124,6 +125,20 @@ constexpr std::string_view cmake_names =
     "readme.md "
     "rebuild_cache run_tests src test zero_check ";
 
+// Those of the commands that a port's CMake files, or a host's, give its names to.
+constexpr std::string_view cmake_keywords =
+    "AFTER ALIAS ARCHIVE BEFORE BUNDLE COMMAND COMPONENT COMPONENTS CONFIG CONFIGURATIONS "
+    "CXX_MODULES_BMI DESCRIPTION DESTINATION EXACT EXCLUDE_FROM_ALL EXPORT FILES FILE_SET "
+    "FRAMEWORK "
+    "GLOBAL HOMEPAGE_URL IMPORTED IN INCLUDES INTERFACE ITEMS LANGUAGES LIBRARY LISTS "
+    "MACOSX_BUNDLE "
+    "MODULE NAME NAMELINK_COMPONENT NAMELINK_ONLY NAMELINK_SKIP NAMESPACE OBJECT OBJECTS OPTIONAL "
+    "PERMISSIONS PRIVATE PRIVATE_HEADER PROPERTIES PUBLIC PUBLIC_HEADER QUIET RANGE RENAME "
+    "REQUIRED "
+    "RESOURCE RUNTIME RUNTIME_DEPENDENCIES RUNTIME_DEPENDENCY_SET SHARED STATIC TARGETS TYPE "
+    "VERSION "
+    "WIN32 ZIP_LISTS ";
+
 constexpr std::string_view device_names = "aux com1 com2 com3 com4 con lpt1 lpt2 lpt3 nul prn ";
 
 std::unordered_set<std::string_view> words_of(std::initializer_list<std::string_view> lists) {
@@ -164,7 +179,8 @@ bool is_numeric_function(std::string_view name) {
 
 bool is_cmake_name(std::string_view name) {
     static const auto names = words_of({cmake_names});
-    return names.count(name) != 0;
+    static const auto command_keywords = words_of({cmake_keywords});
+    return names.count(boost::to_lower_copy(std::string(name))) + command_keywords.count(name) != 0;
 }
 
 bool is_device_name(std::string_view name) {

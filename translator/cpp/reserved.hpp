@@ -18,7 +18,7 @@ bool is_global_name(std::string_view name);
 /// Whether a class that serves as `real` is likely to come with a function of that name.
 bool is_numeric_function(std::string_view name);
 
-/// Whether CMake has a use for it, as a target or in a build folder. It is given in lower case.
+/// Whether CMake has a use for it, as a target, as a keyword or in a build folder.
 bool is_cmake_name(std::string_view name);
 
 /// Whether Windows takes a file that is named so, in lower case, for a device.

@@ -109,7 +109,7 @@ struct Function {
 struct Define {
     Variable* name;
     Box<Function> function;
-    std::vector<const Variable*> template_parameters = {};
+    std::vector<Variable*> template_parameters = {};
     bool is_prototype = false;
     bool is_inline = false;
     bool may_be_unused = false;

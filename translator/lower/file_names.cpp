@@ -41,7 +41,7 @@ std::string FileNames::of_program(const std::string& source) {
     const std::string stem = plain_stem(source);
     const std::string key = to_lower(stem);
     const bool is_taken = key == project_ || key == project_ + "_library" ||
-                          cpp::is_device_name(key) || cpp::is_cmake_name(key);
+                          cpp::is_device_name(key) || cpp::is_cmake_name(stem);
     return claim(programs_, is_taken ? "run_" + stem : stem);
 }
 

@@ -70,7 +70,7 @@ cpp::Define definition_of(const Site& site, const Procedure& procedure, cpp::Fun
     const Facts& facts = site.facts();
     cpp::Define define{&site.context.symbols[*procedure.self], std::move(function)};
     for (const cpp::Parameter& parameter : define.function->parameters) {
-        if (const cpp::Variable* type = parameter.variable->type.parameter) {
+        if (cpp::Variable* type = parameter.variable->type.parameter) {
             define.template_parameters.push_back(type);
         }
     }

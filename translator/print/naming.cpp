@@ -10,14 +10,32 @@ namespace {
 
 using namespace cpp;
 
+/// A prototype has no body, so its parameters can clash only with one another.
+void tell_apart(std::vector<Parameter>& parameters) {
+    Names taken;
+    for (const Parameter& parameter : parameters) {
+        std::string& name = parameter.variable->name;
+        const std::string wanted = suffixed(name, "local");
+        for (int number = 1; !taken.insert(name).second; ++number)
+            name = number == 1 ? wanted : numbered(wanted, number);
+    }
+}
+
 class Scopes {
 public:
+    /// `root` is the outermost namespace of the output. A type or a function of that name would
+    /// hide it.
+    explicit Scopes(std::string root) : root_(std::move(root)) {}
     void enter_members(File& file) {
         if (visible_.empty()) visible_.reserve(file.members.size());
         for (Block* members : {&file.externals, &file.members}) {
             for (Statement& member : *members) {
                 if (auto* declare = member.as<Declare>()) enter(*declare->variable);
-                if (auto* define = member.as<Define>()) enter(*define->name, true);
+                auto* const define = member.as<Define>();
+                if (define == nullptr) continue;
+                std::string& name = define->name->name;
+                if (define->name == file.main_program && name == root_) name = numbered(name, 1);
+                enter(*define->name, true);
             }
         }
     }
@@ -27,13 +45,18 @@ public:
         Names locals;
         for_each_definition(file, [&](Define& define) {
             settle(*define.function);
+            for (Variable* type : define.template_parameters) settle_template_parameter(*type);
             locals.merge(taken_);
             taken_.clear();
         });
-        for (const Statement& member : file.members) {
-            if (!member.is<Define>()) continue;
-            for (const Parameter& parameter : member.as<Define>()->function->parameters) {
-                locals.insert(parameter.variable->name);  // also those of a prototype
+        for (Block* members : {&file.externals, &file.members}) {
+            for (Statement& member : *members) {
+                auto* const define = member.as<Define>();
+                if (define == nullptr || !define->is_prototype) continue;
+                std::vector<Parameter>& parameters = define->function->parameters;
+                if (define->given_body == nullptr) tell_apart(parameters);
+                for (const Parameter& parameter : parameters)
+                    locals.insert(parameter.variable->name);
             }
         }
         return locals;
@@ -41,6 +64,7 @@ public:
 
     [[nodiscard]] Names members() const {
         Names names(entered_.size());
+        names.insert(root_);
         for (const Variable* member : entered_) names.insert(member->name);
         return names;
     }
@@ -95,6 +119,16 @@ private:
         enter(variable);
     }
 
+    /// Nothing within a template may have the name of its parameter, so this comes after the body.
+    void settle_template_parameter(Variable& type) {
+        const std::string wanted = type.name;
+        for (int number = 2; is_visible(type.name) || type.name == root_ ||
+                             is_reserved(type.name) || !taken_.insert(type.name).second;
+             ++number) {
+            type.name = numbered(wanted, number);
+        }
+    }
+
     void uncover(const Variable& variable) {
         const auto found = visible_.find(variable.name);
         if (found == visible_.end()) return;  // it has its namespace before it
@@ -145,6 +179,7 @@ private:
         }
     }
 
+    std::string root_;
     std::unordered_map<std::string, std::vector<Entry>> visible_;  // the innermost is last
     std::vector<const Variable*> entered_;
     Names taken_;
@@ -154,7 +189,8 @@ private:
 }  // namespace
 
 std::vector<DeclaredNames> settle_names(Output& output) {
-    Scopes library;
+    const std::string root = output.name_space.substr(0, output.name_space.find("::"));
+    Scopes library(root);
     for (File& file : output.files) {
         if (file.kind != File::Kind::program) library.enter_members(file);
     }
@@ -165,7 +201,7 @@ std::vector<DeclaredNames> settle_names(Output& output) {
             names.push_back({library_members, library.settle(file)});
             continue;
         }
-        Scopes program;
+        Scopes program(root);
         program.enter_members(file);
         names.push_back({std::make_shared<const Names>(program.members()), program.settle(file)});
     }

@@ -94,7 +94,7 @@ std::string cmake_lists(const cpp::Output& output) {
         if (file.kind == cpp::File::Kind::program) names += "\n            " + file.stem();
     }
     const std::string& name = output.project;
-    const bool is_taken = cpp::is_cmake_name(boost::to_lower_copy(name));
+    const bool is_taken = cpp::is_cmake_name(name);
     return filled(lists, {{"@programs_option@", names.empty() ? "" : programs_option},
                           {"@programs@", names.empty() ? "" : programs},
                           {"@unrolling@", sources.empty() ? "" : unrolling},
