@@ -73,6 +73,30 @@ class Port(Case):
         program = self.make(self.port(plot, folder="second")) / "plot"
         self.assertIn("'pen' has yet to be written in C++", self.call(program, status=1).stderr)
 
+    def test_programs_with_the_names_of_cmake_keywords_are_built_and_installed(self) -> None:
+        names = ["LISTS", "LIBRARY", "EXPORT", "first"]
+        build = self.make(self.port(*(self.write(f"{name}.ALG", HELLO) for name in names)))
+        self.call("cmake", "--install", build, "--prefix", "installed")
+        programs = sorted(path.name for path in (self.folder / "installed/bin").iterdir())
+        self.assertEqual(programs, ["first", "run_EXPORT", "run_LIBRARY", "run_LISTS"])
+
+    def test_a_namespace_and_formals_with_names_of_our_own(self) -> None:
+        library = """
+            real procedure total(a, k); array a; integer k;
+            begin
+                real procedure sum(exit, name, Array, String, FX, Fx);
+                    real exit, name, Array, String, FX, Fx;
+                begin k := 1; sum := exit + name + Array + String + FX + Fx end;
+                total := sum(a[k], a[k], a[k], a[k], a[k], a[k] / k)
+            end;"""
+        program = "begin array a[1:1]; integer k; a[1] := 2; outreal(1, total(a, k)) end"
+        sources = [self.write("sums.alg", library), self.write("twelve.alg", program)]
+        for name in ["LIBRARY", "Array", "main_program"]:
+            self.call(TRANSLATOR, "--port", name, "--namespace", name, *sources)
+            self.assertEqual(self.call(self.make(self.folder / name) / "twelve").stdout, "12 ")
+        refused = self.call(TRANSLATOR, "--port", "p", "--namespace=Threads", *sources, status=2)
+        self.assertIn("CMake has a package of that name", refused.stderr)
+
     def test_a_callback_sees_what_the_procedure_that_it_is_given_changes(self) -> None:
         source = """
             procedure p(f); integer procedure f;

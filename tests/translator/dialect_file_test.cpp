@@ -76,6 +76,50 @@ TEST_CASE("so is one in a procedure, used or not", "[dialect]") {
     }
 }
 
+TEST_CASE("so is a support function that does not exist or does not fit", "[dialect]") {
+    const std::string of_x = "procedures:\nreal procedure p(x); value x; real x; code ";
+    const std::string root = "\"a60::sqrt, in a60/math.hpp, faults\";";
+    CHECK(mistakes_in(of_x + root).empty());
+    CHECK(holds(mistakes_in(of_x + "\"a60::sqr, in a60/math.hpp\";"),
+                "has no function 'a60::sqr'; did you mean 'a60::sqrt'?"));
+    CHECK(holds(mistakes_in(of_x + "\"a60::sqrt, in a60/roots.hpp\";"), "is in a60/math.hpp"));
+    CHECK(holds(mistakes_in("procedures:\nreal procedure p; code " + root), "takes 1 parameter"));
+    CHECK(holds(mistakes_in("procedures:\nreal procedure p(s); string s; code " + root),
+                "takes as parameter 1 a real"));
+    CHECK(holds(mistakes_in("procedures:\nprocedure p(c, x); value c, x; integer c; real x; code "
+                            "\"a60::inreal, in a60/io.hpp\";"),
+                "a variable, which it assigns to"));
+}
+
+TEST_CASE("a remark after a setting is no value", "[dialect]") {
+    const std::string source = "begin integer tape; ininteger(0, tape); print(tape ± 1) § end";
+    const TranslateOptions options = in_dialect("ignore: § # a stop on the tape\nsign: ± ≠ # odd");
+    CHECK(holds(cpp_of(source, options), "tape != 1"));
+    CHECK(holds(cpp_of("begin print(maxint # 1) end", in_dialect("sign: # ≠")), "maxint() != 1"));
+}
+
+TEST_CASE("a value that hardly says what was meant is reported", "[dialect]") {
+    CHECK(holds(mistakes_in(R"(layout: c “\n”)"), "1:11: error: the curly quotes are part of"));
+    CHECK(holds(mistakes_in(R"(layout: c \n)"), "1:11: error: the backslash"));
+    CHECK(holds(mistakes_in("ignore: stop"), "1:9: warning: 'stop' is also dropped from names"));
+}
+
+TEST_CASE("an ignored pattern takes no part of an expression", "[dialect]") {
+    const std::string source = "begin outreal(1, 8 / 2 + 4 / 2) end";
+    CHECK(holds(diagnostics_of(source, in_dialect("ignore: /*/")), "which would leave '82'"));
+    CHECK(holds(cpp_of(source + " /* done */", in_dialect("ignore: /**/")), "8.0_r / 2"));
+}
+
+TEST_CASE("an ignored mark is no part of a string", "[dialect]") {
+    CHECK(holds(cpp_of(R"(begin outstring(1, "a§b") end)", in_dialect("ignore: §")), R"("ab")"));
+}
+
+TEST_CASE("--encoding applies to a dialect file", "[dialect]") {
+    TranslateOptions options = in_dialect("procedures:\nprocedure p; outstring(1, \"\xe4\xe0\");");
+    options.intake.encoding = "cp1251";
+    CHECK(holds(cpp_of("begin p end", options), "да"));
+}
+
 TEST_CASE("a dialect file extends another, and may forget its signs", "[dialect]") {
     const std::string source = "begin outinteger(1, if maxint ± 0 then 1 else 2) end";
     CHECK(holds(cpp_of(source, in_dialect("extends: base")), "maxint() != 0"));

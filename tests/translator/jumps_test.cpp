@@ -130,6 +130,21 @@ TEST_CASE("what follows a successful search moves into it", "[tidy]") {
         "for (i = 1; i <= n; ++i) { if (real(i) > x) { B(); C(); B(); C(); return; } } A();");
 }
 
+TEST_CASE("calls that may jump to many labels do not test them all", "[tidy]") {
+    const auto size_with = [](int count) {
+        std::string choices;
+        std::string body;
+        for (int i = 0; i < count; ++i) {
+            choices += "if n = " + std::to_string(i) + " then go to L" + std::to_string(i) + ";";
+            body += "L" + std::to_string(i) + ": p;";
+        }
+        return cpp_of("begin integer n; procedure p; begin ininteger(0, n);" + choices + "end;" +
+                      body + "end")
+            .size();
+    };
+    CHECK(size_with(200) < 3 * size_with(100));
+}
+
 TEST_CASE("a for list becomes plain loops", "[tidy]") {
     const std::string list = "integer k; for k := 1 step 1 until i, n step -1 until 5 do ";
     CHECK(tidied(list + "A") ==

@@ -46,6 +46,21 @@ TEST_CASE("what looks like ALGOL is never skipped", "[margins]") {
     CHECK(translated("T|\n_b_e_g_i_n _e_n_d|\n1; _r_e_a_l x;", "kdf9").diagnostics.has_errors());
 }
 
+TEST_CASE("a statement before the first begin or after the last end is an error", "[margins]") {
+    const std::string program = "begin integer i; procedure p;; L: i := 1 end";
+    for (const char* after : {"outinteger(1, i)", "go to L", "i := 2", "if i > 0 then p"}) {
+        for (const char* between : {";\n", "\n"}) {
+            CHECK(holds(diagnostics_of(program + between + after), "2:1: error"));
+        }
+    }
+    CHECK(holds(diagnostics_of(program + ";\np;"), "2:1: error"));
+    for (const char* before : {"outstring(1, \"a\");", "start(1);", "go to L;"}) {
+        CHECK(holds(diagnostics_of(before + ("\n" + program)), "1:1: error"));
+    }
+    CHECK(holds(diagnostics_of(program + ";\noutinteger(1, i)"), "after the program's last 'end'"));
+    CHECK_FALSE(holds(diagnostics_of(program + ";\nIf in doubt, see the table (p. 3)."), "error"));
+}
+
 TEST_CASE("text after the program is data only where the dialect puts it there", "[margins]") {
     const Translation plain = translated(std::string(hello) + ";\nthat is the end of it, 1 2 3");
     CHECK(holds(shown(plain),
@@ -75,6 +90,23 @@ TEST_CASE("a dialect is detected by its marks", "[margins]") {
 TEST_CASE("but never for a valid program", "[margins]") {
     CHECK(detected_in("_b_e_g_i_n outstring(1, |<<a|>) _e_n_d") == "revised");
     CHECK(detected_in("\"BEGIN\" \"COMMENT\" \"PRINT\"; \"END\"") == "cdc");
+}
+
+TEST_CASE("a detected dialect is named in a note", "[margins]") {
+    CHECK(holds(diagnostics_of("T'\nBEGIN PRINT SAMELINE, 1' END'"),
+                "note: by its marks, this is read with --dialect=elliott803"));
+    const std::string cdc = diagnostics_of(R"("BEGIN" OUTREAL(61, 1) "END")");
+    CHECK(holds(cdc, "note: by its keywords in double quotes, this is read with --dialect=cdc"));
+    CHECK(diagnostics_of(hello).empty());
+}
+
+TEST_CASE("a declared name, a string or a comment is no mark of a dialect", "[margins]") {
+    for (const std::string mark : {"procedure punch(n); integer n;;", "integer sameline;",
+                                   "comment punch(1) is the tape;", "outstring(1, `sameline');"}) {
+        const std::string messages = diagnostics_of("begin integer n; " + mark + " N := 1 end");
+        CHECK(holds(messages, "error: 'N' is not declared"));
+        CHECK_FALSE(holds(messages, "by its marks"));
+    }
 }
 
 TEST_CASE("otherwise the error names the dialect", "[margins]") {
@@ -117,6 +149,20 @@ TEST_CASE("names may hold underscores, also like those that we make up", "[margi
         "main_program := 3; INT_MAX := 4; end_value := 5; print(a__b + a_b + main_program + "
         "INT_MAX + end_value \\= 0 && true || false) end");
     CHECK(holds(cpp, "a_b + a_b_local + main_program + INT_MAX_ + end_value != 0"));
+}
+
+TEST_CASE("a name may end in an underscore", "[margins]") {
+    CHECK(holds(cpp_of("begin integer n_, n; ininteger(0, n); ininteger(0, n_); print(n_ - n) end"),
+                "n_ - n"));
+    CHECK(holds(cpp_of("begin integer p, q; ininteger(0, p); ininteger(0, q); print(p_<q) end"),
+                "p <= q"));
+}
+
+TEST_CASE("a program cannot write the translator's own names", "[margins]") {
+    for (const std::string name : {"#print", "#case1", "#UNDEFINED"}) {
+        CHECK(holds(diagnostics_of("begin " + name + "(1) end"),
+                    "1:7: error: '" + name + "' is a name of the translator's own"));
+    }
 }
 
 }  // namespace

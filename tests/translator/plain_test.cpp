@@ -63,6 +63,13 @@ TEST_CASE("in doubt it takes a number or a function, and a call settles the doub
           "real& x, ValueOr<real(real)> fx");
 }
 
+TEST_CASE("so it does where a variable is set before each of a few uses", "[plain]") {
+    const std::string heading = "real procedure p(x, fx); real x, fx; begin real s;";
+    CHECK(parameters(heading + "x := 1; s := fx; x := 2 * x; p := s + x * fx end;") ==
+          "real& x, ValueOr<real(real)> fx");
+    CHECK(parameters(heading + "s := fx; x := s; p := s + fx end;") == "real& x, real fx");
+}
+
 TEST_CASE("a call in the sources keeps its meaning", "[plain]") {
     const std::string twice = "procedure p(a, b); real a, b; begin b := a; b := b + a end;";
     CHECK(parameters(twice) == "real a, real& b");
@@ -80,6 +87,18 @@ TEST_CASE("a callback gets by value what it is lent, and has a real signature", 
     CHECK(parameters("procedure p(f, h); procedure f, h; begin array a[1:2]; procedure g(b); array "
                      "b; h(b); g(a); f(g) end;") ==
           "Function<void(Function<void(View<real, 1>)>)> f, Function<void(View<real, 1>)> h");
+}
+
+TEST_CASE("twins in snake case stay apart in a prototype and a template", "[plain]") {
+    TranslateOptions options;
+    options.snake_case = true;
+    const std::string cpp = cpp_of(
+        "begin integer i; procedure draw(AB, Ab); value AB, Ab; real AB, Ab; code;"
+        "procedure twice(FX, Fx); real FX, Fx; for i := 1, 2 do draw(FX, Fx);"
+        "twice(i, 2 * i); twice(-i, i / 2) end",
+        options);
+    CHECK(holds(cpp, "void draw(real ab, real ab_local);"));
+    CHECK(holds(cpp, "template <class Fx, class Fx_2>"));
 }
 
 TEST_CASE("--pass overrides a choice", "[plain]") {

@@ -19,8 +19,8 @@ struct Dependence {
     Sketch::Set changing_in_loop;  // around one of them
     Sketch::Set renewed;           // from most of them to the next
 
-    /// Set before its first evaluation, and again before most others: `x := a; s := fx; x := b;
-    /// ...`.
+    /// These are set before its first evaluation and again before most others, as x is in
+    /// `x := a; s := fx; x := b; s := s + fx`.
     Sketch::Set set_for_each;
     Sketch::Set computed_from_it;
     Sketch::Set only_updated;  // after it has been evaluated

@@ -34,7 +34,7 @@ po::options_description describe_options() {
     po::options_description all(100, 70);
     // clang-format off
     all.add_options()
-        ("output,o", text("FILE"), "write the C++ to FILE, which is replaced only on success")
+        ("output,o", text("FILE"), "write the C++ to FILE, which an error leaves as it was")
         ("check", "report errors and warnings, and write no C++")
         ("run", "translate, build with $CXX and $CXXFLAGS, and run")
         ("dialect", text("NAME"), ("a dialect file, or one of " + builtin_dialect_names()).c_str())
@@ -104,6 +104,8 @@ TranslateOptions translate_options(const po::variables_map& given) {
     options.link.as_project = given.count("port") != 0;
     options.output.name_space = value_or(given, "namespace", options.output.name_space);
     check_namespace(options.output.name_space);
+    require(!options.link.as_project || options.output.name_space != "Threads",
+            "'Threads' cannot name a port, as CMake has a package of that name; try 'threads'");
     options.snake_case = is_chosen(given, "names", "kept", "snake");
     options.line_directives = given.count("line-directives") + given.count("run") != 0;
     options.analysis.literal = given.count("literal") != 0;
