@@ -54,6 +54,12 @@ def quotient(a: Value, b: Value) -> Value:
     return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
 
 
+def remainder(a: Value, b: Value) -> Value:
+    """As the generated dialect file defines `mod`."""
+    a, b = convert(a, "integer"), convert(b, "integer")
+    return a - quotient(a, b) * b
+
+
 def divide(a: Value, b: Value) -> float:
     if b != 0:
         return float(a) / float(b)
@@ -97,6 +103,7 @@ OPERATORS: dict[str, Callable[[Value, Value], Value]] = {
     "*": in_common_type(operator.mul),
     "/": divide,
     "%": quotient,
+    "mod": remainder,
     "^": power,
     "<": in_common_type(operator.lt),
     "<=": in_common_type(operator.le),

@@ -8,10 +8,9 @@ from dataclasses import dataclass, replace
 from arithmetic import FUNCTIONS
 from scope import Entity, Scope
 from shapes import NUMBERS, Dice, Shape, accepts
-from syntax import (Binary, Call, Conditional, Element, Expression, Literal, Name, Unary, number,
-                    plus)
+from syntax import (RELATIONS, Binary, Call, Conditional, Element, Expression, Literal, Name, Unary,
+                    number, plus)
 
-RELATIONS = ("<", "<=", "=", ">=", ">", "!=")
 # No real holds these, so they show an integer that has been through one.
 LARGE = (2**53 + 1, 2**53 + 3, 2**54 + 2, 2**60 + 1)
 STANDARD = {
@@ -31,6 +30,7 @@ class Style:
     own_arrays: float
     large_numbers: float
     has_extremes: bool  # infinities and NaN
+    extensions: frozenset[str]
 
 
 class Expressions(ABC):

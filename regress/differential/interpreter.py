@@ -7,18 +7,23 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Callable, Iterator
+from typing import Callable, Iterator, TypeVar
 
 from arithmetic import FUNCTIONS, OPERATORS, Fault, Halt, Unusable, Value, convert
-from quantities import Actual, ByName, Cell, Elements, Environment, Jump, Place, Routine, Target
-from syntax import (HOST_EXIT, Array, Assignment, Binary, Block, Call, Conditional, Declaration,
-                    Element, Expression, For, ForElement, Formal, GoTo, HostCall, If, Label,
-                    Literal, Name, Named, Perform, Procedure, Program, Statement, Switch, Unary,
-                    Variable, labels_in, show, walk)
+from quantities import (OUT_OF_REACH, Actual, ByName, Cell, Elements, Environment, Jump, Place,
+                        Routine, Target)
+from syntax import (HOST_EXIT, Array, Assignment, Binary, Block, Call, CaseExpression,
+                    CaseStatement, Conditional, Declaration, Element, Expression, For, ForElement,
+                    Formal, GoTo, HostCall, If, Label, Literal, MachineCode, Name, Named, Perform,
+                    Print, Procedure, Program, Read, Statement, Switch, Unary, Variable,
+                    alternatives, labels_in, show, walk)
+from untyped import implied_type
 
 MOST_STEPS = 1200
 MOST_ROUNDS = 20  # of one for list element
 MOST_JUMPS = 50  # by one go to statement
+
+Chosen = TypeVar("Chosen")
 
 
 @dataclass
@@ -37,6 +42,26 @@ def result_of(function: str) -> str:
     return f"{function} :="
 
 
+def labels_called(name: str) -> str:
+    """The name of the list of all such labels around a place, also of those that are hidden."""
+    return f"{name}:"
+
+
+def origin(name: str, env: Environment) -> tuple[str, Environment]:
+    """The array or switch at the end of a chain of formals, and where it was named."""
+    found = env[name]
+    if not isinstance(found, ByName):
+        return name, env
+    assert isinstance(found.actual.expression, Name)
+    return origin(found.actual.expression.name, found.actual.environment)
+
+
+def is_string(e: Expression, env: Environment) -> bool:
+    if isinstance(e, Name) and isinstance(found := env.get(e.name), ByName):
+        return is_string(found.actual.expression, found.actual.environment)
+    return isinstance(e, Literal) and isinstance(e.value, str)
+
+
 def is_constant(expression: Expression) -> bool:
     return all(isinstance(part, (Literal, Unary, Binary)) for part in walk(expression))
 
@@ -47,6 +72,9 @@ class Interpreter:
         self.executed: Counter[Statement] = Counter()
         self.steps = 0
         self.owned: dict[Declaration, Cell | Elements] = {}
+        self.live_labels: Counter[str] = Counter()  # those of the blocks that are under way
+        self.reads: Counter[bool] = Counter()  # by whether they were of integers
+        self.result_types: dict[Procedure, str] = {}
 
     def step(self) -> None:
         self.steps += 1
@@ -69,9 +97,8 @@ class Interpreter:
         return self.value(actual.expression, actual.environment)
 
     def quantity(self, name: str, env: Environment) -> Value:
-        """The array or switch at the end of a chain of formals."""
-        found = env[name]
-        return self.named_by(found.actual) if isinstance(found, ByName) else found
+        name, env = origin(name, env)
+        return env[name]
 
     def named_by(self, actual: Actual) -> Value:
         assert isinstance(actual.expression, Name)
@@ -79,6 +106,28 @@ class Interpreter:
 
     def subscripts(self, element: Element, env: Environment) -> tuple[int, ...]:
         return tuple([convert(self.value(part, env), "integer") for part in element.subscripts])
+
+    def holds(self, test: Expression, env: Environment) -> bool:
+        """A number holds if it is positive, and so does Python's True."""
+        return bool(self.value(test, env) > 0)
+
+    def case(self, index: Expression, arms: list[Chosen], env: Environment) -> Chosen:
+        position: int = convert(self.value(index, env), "integer")
+        if not 1 <= position <= len(arms):
+            raise Fault
+        return arms[position - 1]
+
+    def chosen(self, e: Expression, env: Environment) -> Expression:
+        """The alternative that a conditional or case expression comes to."""
+        if isinstance(e, Conditional):
+            return self.chosen(e.yes if self.holds(e.test, env) else e.no, env)
+        if isinstance(e, CaseExpression):
+            return self.chosen(self.case(e.index, e.arms, env), env)
+        return e
+
+    def actual(self, e: Expression, env: Environment) -> Actual:
+        """A string is chosen once, before the call."""
+        return Actual(self.chosen(e, env) if is_string(alternatives(e)[0], env) else e, env)
 
     def call(self, name: str, actuals: list[Actual], env: Environment) -> Value:
         found = env[name]
@@ -104,25 +153,35 @@ class Interpreter:
                     raise Unusable  # this power is an integer, and overflows
             return result
         if isinstance(e, Call):
-            return self.call(e.name, [Actual(actual, env) for actual in e.actuals], env)
+            return self.call(e.name, [self.actual(actual, env) for actual in e.actuals], env)
         if isinstance(e, Element):
             return self.quantity(e.name, env).at(self.subscripts(e, env)).value
         if isinstance(e, Unary):
             operand = self.value(e.operand, env)
             return not operand if e.sign == "!" else -operand if e.sign == "-" else operand
-        assert isinstance(e, Conditional)
-        return self.value(e.yes if self.value(e.test, env) else e.no, env)
+        assert isinstance(e, (Conditional, CaseExpression))
+        return self.value(self.chosen(e, env), env)
+
+    def inner_label(self, name: str, place_of_choice: Environment) -> Target:
+        """One that a switch lists although its declaration cannot see it."""
+        labels: list[Target] = place_of_choice.get(labels_called(name), [])
+        # It is left open which of two is meant, and whether a call leaves its caller's block.
+        if len(labels) > 1 or (not labels and self.live_labels[name]):
+            raise Unusable
+        return labels[0] if labels else OUT_OF_REACH
 
     def target(self, e: Expression, env: Environment) -> Target | None:
         """None for an undefined switch designator."""
-        if isinstance(e, Conditional):
-            return self.target(e.yes if self.value(e.test, env) else e.no, env)
+        e = self.chosen(e, env)
         if isinstance(e, Element):
             self.step()
             entries, (index,) = self.quantity(e.name, env), self.subscripts(e, env)
             if not 1 <= index <= len(entries):
                 return None
-            return self.target(entries[index - 1].expression, entries[index - 1].environment)
+            entry, home = entries[index - 1].expression, entries[index - 1].environment
+            if isinstance(entry, Name) and entry.name not in home:
+                return self.inner_label(entry.name, origin(e.name, env)[1])
+            return self.target(entry, home)
         assert isinstance(e, Name)
         found = env[e.name]
         if isinstance(found, ByName):
@@ -153,19 +212,26 @@ class Interpreter:
         if formal.kind == "array":
             return self.named_by(actual).copy(formal.type)
         if formal.kind == "label":
-            return self.target(actual.expression, actual.environment)
+            target = self.target(actual.expression, actual.environment)
+            if target is OUT_OF_REACH:
+                raise Unusable  # the fault may come now, or with the jump
+            return target
         return Cell(formal.type, self.given(actual))
 
     def routine(self, procedure: Procedure, body: Block, home: Environment) -> Routine:
+        if procedure not in self.result_types:
+            self.result_types[procedure] = procedure.type or implied_type(procedure)
+        type_ = self.result_types[procedure]
+
         def call(actuals: list[Actual]) -> Value:
             assert len(actuals) == len(procedure.formals)
             self.step()
             formals = {f.name: self.bound(f, a) for f, a in zip(procedure.formals, actuals)}
-            result = Cell(procedure.type)
+            result = Cell(type_)
             self.block(body, {**home, **formals, result_of(procedure.name): result})
             return result.value
 
-        return Routine(call)
+        return Routine(call, has_value=bool(type_))
 
     def declare(self, declarations: list[Declaration], outer: Environment) -> Environment:
         env = dict(outer)
@@ -194,7 +260,18 @@ class Interpreter:
     def region(self, body: list[Statement], env: Environment) -> None:
         """Runs a body that no jump enters from outside. Its labels are added to `env`."""
         targets = {label.name: Target(label.name) for label in labels_in(body)}
-        env.update(targets)
+        for name, target in targets.items():
+            env[name] = target
+            env[labels_called(name)] = [*env.get(labels_called(name), []), target]
+        self.live_labels.update(list(targets))
+        try:
+            self.follow_jumps(body, targets, env)
+        finally:
+            self.live_labels.subtract(list(targets))
+
+    def follow_jumps(
+        self, body: list[Statement], targets: dict[str, Target], env: Environment
+    ) -> None:
         start = None
         while True:
             try:
@@ -241,11 +318,13 @@ class Interpreter:
         elif isinstance(s, Perform):
             self.value(s.call, env)
         elif isinstance(s, If):
-            self.sequence(s.yes if self.value(s.test, env) else s.no, env)
+            self.sequence(s.yes if self.holds(s.test, env) else s.no, env)
         elif isinstance(s, GoTo):
             if self.executed[s] > MOST_JUMPS:
                 raise Unusable
-            if target := self.target(s.target, env):
+            if (target := self.target(s.target, env)) is OUT_OF_REACH:
+                raise Fault
+            if target:
                 raise Jump(target)
         elif isinstance(s, For):
             for element in s.elements:
@@ -263,6 +342,36 @@ class Interpreter:
                 self.execute(statement, {**env, HOST_EXIT: Target(HOST_EXIT)})
             except Jump:
                 self.words.append(HOST_EXIT)
+        elif isinstance(s, CaseStatement):
+            self.region(self.case(s.index, s.arms, env).body, dict(env))
+        elif isinstance(s, Print):
+            self.print_list(s.items, env)
+        elif isinstance(s, Read):
+            for left in s.lefts:
+                place = self.place(left, env)
+                place.store(self.next_datum(left, env))
+        elif isinstance(s, MachineCode):
+            raise Fault
+
+    def print_list(self, items: list[Expression], env: Environment) -> None:
+        """Does what the procedures in the generated dialect file do."""
+        callees = [env[item.name] if isinstance(item, Call) else None for item in items]
+        are_calls = [isinstance(callee, Routine) and not callee.has_value for callee in callees]
+        self.words += ["("] * any(are_calls)
+        for item, is_call in zip(items, are_calls):
+            value = self.value(item, env)
+            self.words += [] if is_call else [f"{value + 0.0:.12g}"]
+        self.words += [")"] * any(are_calls)
+
+    def next_datum(self, left: Expression, env: Environment) -> Value:
+        """The readers of the generated dialect file count their calls."""
+        assert isinstance(left, Named)
+        type_ = env[left.name].type
+        if not type_:
+            raise Unusable  # it is left open which reader an unspecified formal gets
+        is_integer = type_ == "integer"
+        self.reads[is_integer] += 1
+        return self.reads[is_integer] * (1 if is_integer else 0.75)
 
     def rounds(self, variable: Expression, element: ForElement, env: Environment) -> Iterator[None]:
         """Yields where the expansion in Report 4.6.4 has the body."""

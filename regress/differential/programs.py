@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from declarations import Declarations
 from expressions import Style
+from extensions import Extensions, random_extensions, use_short_forms
 from host import Host, formal_for_host
 from interpreter import Outcome, interpret
 from scope import Entity, Scope
@@ -13,6 +13,7 @@ from shadowing import add_shadowing
 from shapes import DECLARABLE, Dice, Shape
 from statements import Body
 from syntax import Block, Perform, Procedure, Program, Statement, Variable, labels_in, walk
+from untyped import drop_types
 
 SIZE = 24  # roughly in statements; the time to compile is in proportion
 JUMP_HEAVY_SHARE = 0.35
@@ -28,7 +29,7 @@ class Case:
     outcome: Outcome
 
 
-def random_style(dice: Dice, is_jump_heavy: bool) -> Style:
+def random_style(dice: Dice, is_jump_heavy: bool, extensions: frozenset[str]) -> Style:
     return Style(
         jumps=dice.choice([2.0, 3.0, 4.0] if is_jump_heavy else [0.2, 0.5, 1]),
         calls=dice.choice([0, 0.2, 0.5] if is_jump_heavy else [1, 1.5, 2]),
@@ -37,10 +38,11 @@ def random_style(dice: Dice, is_jump_heavy: bool) -> Style:
         own_arrays=dice.choice([0.03] if is_jump_heavy else [0.03, 0.03, 0.5]),
         large_numbers=dice.choice([0, 0.02] if is_jump_heavy else [0, 0.15, 0.4]),
         has_extremes=dice.chance(0.35 if is_jump_heavy else 0.1),
+        extensions=extensions,
     )
 
 
-class Programs(Declarations):
+class Programs(Extensions):
     def main_block(self, library: Scope | None) -> Block:
         scope = Scope(library, Block(), is_region=True)
         if library:
@@ -141,15 +143,22 @@ def is_worth_compiling(program: Program, outcome: Outcome) -> bool:
     return len(outcome.words) > 3 and len(outcome.executed) > statements * 0.5
 
 
-def generate(seed: int, only_jumps: bool = False, only_form: str = "") -> Case:
+def generate(seed: int, only_jumps: bool, only_form: str, extensions: list[str] | None) -> Case:
     dice = Dice(seed)
-    style = random_style(dice, dice.chance(JUMP_HEAVY_SHARE) or only_jumps)
+    allowed = random_extensions(dice) if extensions is None else frozenset(extensions)
+    style = random_style(dice, dice.chance(JUMP_HEAVY_SHARE) or only_jumps, allowed)
     form = dice.weighted(**FORMS)
     form = only_form or form
     may_fault = dice.chance(FAULTY_SHARE)
     while True:
         program = Programs(dice, style, SIZE).program(form)
+        program.extensions = allowed
+        use_short_forms(dice, program)
         add_shadowing(dice, program)
         outcome = repaired(program, may_fault)
         if outcome and is_worth_compiling(program, outcome):
-            return Case(seed, program, outcome)
+            break
+    if "untyped-functions" in allowed:  # only now, as a repair may take out a result
+        drop_types(dice, program)
+        outcome = interpret(program)
+    return Case(seed, program, outcome)

@@ -29,6 +29,7 @@ class ByName:
 @dataclass
 class Routine:
     call: Callable[[list[Actual]], Value]
+    has_value: bool = True
 
 
 class Cell:
@@ -89,6 +90,9 @@ class Target:
     """One activation of a label."""
 
     name: str
+
+
+OUT_OF_REACH = Target("")  # what a switch gives for a label of a block that is not entered
 
 
 class Jump(Exception):

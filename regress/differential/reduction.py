@@ -8,8 +8,9 @@ from typing import Any, Iterator
 from arithmetic import Unusable
 from interpreter import interpret
 from programs import Case
-from syntax import (Binary, Block, Conditional, Declaration, Expression, For, ForElement, If,
-                    Literal, Name, Named, Node, Perform, Program, Statement, Unary, children, walk)
+from syntax import (Binary, Block, CaseExpression, CaseStatement, Conditional, Declaration,
+                    Expression, For, ForElement, If, Literal, Name, Named, Node, Perform, Program,
+                    Statement, Unary, alternatives, children, walk)
 from toolchain import Failure, Toolchain, Trial
 
 BLOCK_FIELDS = ("declarations", "body", "yes", "no")
@@ -21,6 +22,14 @@ def symptom(failure: Failure) -> str:
     return failure.kind + re.sub(r"\d+|'.*'|‘.*’|\S+\.(alg|cpp)", "", failure.detail)
 
 
+def bodies_of(node: Node) -> list[list[Statement]]:
+    if isinstance(node, CaseStatement):
+        return [arm.body for arm in node.arms]
+    if isinstance(node, If):
+        return [node.yes, node.no]
+    return [node.body] if isinstance(node, (For, Block)) else []
+
+
 def shorter_lists(items: list[Any]) -> Iterator[list[Any]]:
     size = len(items)
     while size:
@@ -29,14 +38,13 @@ def shorter_lists(items: list[Any]) -> Iterator[list[Any]]:
                 yield items[:start] + items[start + size:]
         size //= 2
     for index, item in enumerate(items):
-        if isinstance(item, (If, For, Block)):
-            for body in [item.yes, item.no] if isinstance(item, If) else [item.body]:
-                yield items[:index] + body + items[index + 1:]
+        for body in bodies_of(item):
+            yield items[:index] + body + items[index + 1:]
 
 
 def simpler(e: Expression) -> list[Expression]:
-    if isinstance(e, Conditional):
-        return [e.yes, e.no]
+    if isinstance(e, (Conditional, CaseExpression)):
+        return alternatives(e)
     if isinstance(e, Binary) and e.sign[0] in "<=>!" and e.sign != "==":
         return [Literal(True), Literal(False)]
     if isinstance(e, (Binary, Unary)):

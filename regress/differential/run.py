@@ -15,6 +15,7 @@ from itertools import groupby, repeat
 from pathlib import Path
 
 from algol import files
+from extensions import EXTENSIONS
 from host import host_text
 from ported import PORT
 from programs import FORMS, Case, generate
@@ -45,7 +46,7 @@ def compiler_for(args: argparse.Namespace, seed: int) -> str:
 
 
 def failures_of(args: argparse.Namespace, toolchain: Toolchain, seeds: list[int]) -> list[Failure]:
-    cases = [generate(seed, args.jumps, args.form) for seed in seeds]
+    cases = [generate(seed, args.jumps, args.form, args.extensions) for seed in seeds]
     trials = [Trial(case, []) for case in cases]
     for case in cases:
         program, is_sampled = case.program, is_in_share(case.seed, args.literal)
@@ -122,12 +123,14 @@ def main() -> int:
     add("--literal", type=float, default=0.05, metavar="SHARE", help="also translated literally")
     add("--jumps", action="store_true", help="make every program dense in jumps")
     add("--form", choices=FORMS, default="", help="make every program one of this form")
+    add("--extensions", nargs="*", choices=EXTENSIONS, metavar="NAME",
+        help="give every program just these extensions of the grammar")
     add("--show", type=int, metavar="SEED", help="only print this program")
     add("--reduce", type=int, metavar="SEED", help="print a small program that fails as this does")
     args = parser.parse_args()
     args.cxx = args.cxx or COMPILERS
     if args.show is not None:
-        print_case(generate(args.show, args.jumps, args.form))
+        print_case(generate(args.show, args.jumps, args.form, args.extensions))
         return 0
     with tempfile.TemporaryDirectory() as scratch:
         return (compare if args.reduce is None else reduce)(args, Path(scratch))

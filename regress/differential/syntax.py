@@ -35,6 +35,7 @@ class Name(Expression, Named):
 @dataclass(eq=False)
 class Element(Expression, Named):
     subscripts: list[Expression]
+    is_round: bool = False  # written with parentheses
 
 
 @dataclass(eq=False)
@@ -60,6 +61,13 @@ class Conditional(Expression):
     test: Expression
     yes: Expression
     no: Expression
+    is_bare: bool = False  # needs no parentheses as the right operand of a relation
+
+
+@dataclass(eq=False)
+class CaseExpression(Expression):
+    index: Expression
+    arms: list[Expression]
 
 
 class Label(Named, Statement):
@@ -111,6 +119,32 @@ class For(Statement):
     variable: Expression
     elements: list[ForElement]
     body: list[Statement]
+    is_bare: bool = False  # needs no `begin` between `then` and `else`
+
+
+@dataclass(eq=False)
+class Arm(Node):
+    body: list[Statement]
+
+
+@dataclass(eq=False)
+class CaseStatement(Statement):
+    index: Expression
+    arms: list[Arm]
+
+
+@dataclass(eq=False)
+class Print(Statement):
+    items: list[Expression]
+
+
+@dataclass(eq=False)
+class Read(Statement):
+    lefts: list[Expression]
+
+
+class MachineCode(Statement):
+    """It has no translation, so reaching it is a fault."""
 
 
 @dataclass(eq=False)
@@ -142,6 +176,7 @@ class Array(Declaration):
     type: str
     bounds: list[Bounds]
     is_own: bool = False
+    is_round: bool = False  # written with parentheses
 
 
 @dataclass(eq=False)
@@ -161,6 +196,7 @@ class Procedure(Declaration):
     type: str
     formals: list[Formal]
     body: Block | None  # none for `code`
+    is_announced: bool = False  # `code` stands before the heading, and `algol` after it
 
 
 @dataclass(eq=False)
@@ -170,8 +206,11 @@ class Program(Node):
     host: Block | None = None  # runs instead of the main block, as C++ that includes a header
     exports_only_called: bool = False
     has_plain_interface: bool = False
+    extensions: frozenset[str] = frozenset()  # of the grammar, as a dialect file names them
 
 
+RELATIONS = ("<", "<=", "=", ">=", ">", "!=")
+CONNECTIVES = ("!", "&", "|", "->", "==")
 HOST_EXIT = "left"  # the label that a host passes, and the word that it prints if that is taken
 
 
@@ -204,6 +243,14 @@ def labels_in(body: list[Statement]) -> list[Label]:
         elif isinstance(statement, Block) and not statement.declarations:
             found += labels_in(statement.body)
     return found
+
+
+def alternatives(e: Expression) -> list[Expression]:
+    """All that a conditional or case expression can choose."""
+    if not isinstance(e, (Conditional, CaseExpression)):
+        return [e]
+    arms = [e.yes, e.no] if isinstance(e, Conditional) else e.arms
+    return [alternative for arm in arms for alternative in alternatives(arm)]
 
 
 def introduced_by(node: Node) -> list[Named]:

@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from algol import files
+from dialect import FILE, dialect_text
 from host import host_text
 from ported import FOLDER, PORT, flattened, sources_of
 from programs import Case
@@ -127,6 +128,9 @@ class Toolchain:
         for name, text in sources.items():
             (folder / name).write_text(text)
         command = [str(self.translator), "-w", *options_for(program), *trial.options, *sources]
+        if program.extensions:
+            (folder / FILE).write_text(dialect_text(program.extensions))
+            command.append(f"--dialect={FILE}")
         try:
             done = subprocess.run(
                 command, cwd=folder, input="", capture_output=True, text=True, timeout=SECONDS
