@@ -19,6 +19,19 @@ class GeneratedCode(Case):
         folder = ROOT / "regress"
         return self.translate("", f"{folder}/programs/{name}.alg", f"{folder}/expect.alg")
 
+    def test_a_recursion_that_only_a_computed_jump_ends_draws_no_warning(self) -> None:
+        cpp = self.translate("""
+            begin integer n; switch ways := far;
+                procedure up(l); value l; label l;
+                begin n := n + 1; if n > 3 then go to l; up(l) end;
+                procedure on(s); switch s; begin n := n + 1; go to s[7 - n]; on(s) end;
+                n := 0; up(if n = 0 then near else far);
+            near: on(ways);
+            far: outinteger(1, n)
+            end""")
+        for compiler in COMPILERS:
+            self.assertEqual(self.output_of(cpp, compiler=compiler), "6 ")
+
     def test_no_macro_of_the_headers_can_clash_with_a_name(self) -> None:
         for command in (["g++"], ["clang++"], ["clang++", "-stdlib=libc++"]):
             flags = ["-std=gnu++17", "-I", INCLUDE, "-xc++", "-"]

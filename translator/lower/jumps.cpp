@@ -89,6 +89,22 @@ void add_switch(Site& site, const Expression& designator) {
     site.add(std::move(dispatch));
 }
 
+/// Clang cannot see that a60::go_to may not return, and would take a recursion that ends in one for
+/// an endless one. So there the test for an undefined label is written out.
+void add_computed_jump(Site& site, const Expression& destination) {
+    Value label = value_of(site, destination, Type::label);
+    if (!site.facts()[*site.routine.procedure].recursive) {
+        return site.add(
+            cpp::Evaluate{cpp::call({"go_to", "exit"}, cpp::list_of(std::move(label)))});
+    }
+    const cpp::Variable* const variable = cpp::variable_in(label.code);
+    if (variable == nullptr || !(variable->type == type_of(Type::label))) {
+        label = hold(site, std::move(label), "label");
+    }
+    add_if(site, cpp::method(label.code, "is_defined"), true)
+        .add(cpp::Evaluate{cpp::method(label.code, "jump"), true});
+}
+
 }  // namespace
 
 LabelScopes find_label_scopes(const Facts& facts) {
@@ -129,8 +145,7 @@ void add_go_to(Site& site, const Expression& destination) {
     } else if (site.facts().inline_switches.count(&destination) != 0) {
         add_switch(site, destination);
     } else {
-        site.add(cpp::Evaluate{
-            cpp::call({"go_to", "exit"}, cpp::list_of(value_of(site, destination, Type::label)))});
+        add_computed_jump(site, destination);
     }
 }
 

@@ -60,6 +60,12 @@ public:
     Label(Exit& exit) : exit_(&exit) {}
 
     [[nodiscard]] Exit* exit() const { return exit_; }
+    [[nodiscard]] bool is_defined() const { return exit_ != nullptr; }
+
+    /// The label must be defined.
+    [[noreturn]] A60_DETAIL_ALWAYS_INLINE void jump(Where where = Where::here()) const {
+        exit_->jump(where);
+    }
 
 private:
     Exit* exit_ = nullptr;
@@ -78,7 +84,7 @@ inline bool jumping() { return detail::jump_is_under_way; }
 /// Does nothing for an empty label (Report 4.3.5). It is inlined so that g++ sees the `throw`, and
 /// does not take a recursion that ends here for an endless one.
 A60_DETAIL_ALWAYS_INLINE inline void go_to(Label label, Where where = Where::here()) {
-    if (label.exit() != nullptr) label.exit()->jump(where);
+    if (label.is_defined()) label.jump(where);
 }
 
 }  // namespace a60
