@@ -67,6 +67,9 @@ TEST_CASE("so it does where a variable is set before each of a few uses", "[plai
     const std::string heading = "real procedure p(x, fx); real x, fx; begin real s;";
     CHECK(parameters(heading + "x := 1; s := fx; x := 2 * x; p := s + x * fx end;") ==
           "real& x, ValueOr<real(real)> fx");
+    CHECK(parameters("procedure p(i, h, f); integer i; real h; procedure f;"
+                     "begin i := 1; f(i, h / 2); i := i + 1; f(i, h / 3) end;") ==
+          "integer& i, const real& h, Function<void(integer&, real)> f");
     CHECK(parameters(heading + "s := fx; x := s; p := s + fx end;") == "real& x, real fx");
 }
 
