@@ -69,7 +69,7 @@ TEST_CASE("so it does where a variable is set before each of a few uses", "[plai
           "real& x, ValueOr<real(real)> fx");
     CHECK(parameters("procedure p(i, h, f); integer i; real h; procedure f;"
                      "begin i := 1; f(i, h / 2); i := i + 1; f(i, h / 3) end;") ==
-          "integer& i, const real& h, Function<void(integer&, real)> f");
+          "integer& i, const real& h, Function<void(integer, real)> f");
     CHECK(parameters(heading + "s := fx; x := s; p := s + fx end;") == "real& x, real fx");
 }
 

@@ -46,16 +46,14 @@ public:
                                 return found != meant.end() ? &found->second : nullptr;
                             });
         dependences_ = dependences_in(sketch_);
-        Set integers;
         for (std::size_t i = 0; i < dependences_.size(); ++i) {
-            integers[i] = sketch_.watched[i]->type == Type::integer;
             scalars_[i] = sketch_.watched[i]->kind == Kind::simple;
         }
         for (const Dependence& dependence : dependences_) {
             jensen_variables_ |= surely_set_for(dependence);
         }
         for (const Sketch::Step& step : sketch_.steps) {
-            if (calls_back_) counts_for_callbacks_ |= step.updates & integers;
+            if (calls_back_) advanced_for_callbacks_ |= step.updates;
         }
     }
 
@@ -139,7 +137,7 @@ private:
                         "the routine may be setting that for it, or as a result", nullptr);
         }
         if (const Set set =
-                body.set_for_each & free & ~body.computed_from_it & ~counts_for_callbacks_;
+                body.set_for_each & free & ~body.computed_from_it & ~advanced_for_callbacks_;
             set.any() && !body.is_only_tested &&
             (calls_back_ || (body.changing_in_loop & free).none())) {
             return make(Passing::either, set, "the routine sets that before each use of it",
@@ -206,7 +204,7 @@ private:
     std::vector<Dependence> dependences_;
     Set scalars_;
     Set jensen_variables_;
-    Set counts_for_callbacks_;  // the integers that a routine with a callback counts up
+    Set advanced_for_callbacks_;  // as t is by t := t + h, beside a callback
 };
 
 /// The call that keeps a formal from having the mode that was wanted.
