@@ -1,5 +1,5 @@
 // The part of ExpressionChecker that deals with calls.
-#include <a60/detail/format.hpp>
+#include <a60/detail/machines/cdc_format.hpp>
 #include <algorithm>
 
 #include "semantics/expression_checker.hpp"

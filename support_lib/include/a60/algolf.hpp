@@ -3,8 +3,8 @@
 #define A60_ALGOLF_HPP
 
 #include <a60/any_rank.hpp>
-#include <a60/detail/algolf_data_set.hpp>
-#include <a60/detail/digits.hpp>
+#include <a60/detail/io/digits.hpp>
+#include <a60/detail/machines/algolf_data_set.hpp>
 #include <a60/name.hpp>
 
 #include <cmath>

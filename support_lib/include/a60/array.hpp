@@ -2,10 +2,10 @@
 #ifndef A60_ARRAY_HPP
 #define A60_ARRAY_HPP
 
-#include <a60/detail/elements.hpp>
-#include <a60/detail/loan.hpp>
-#include <a60/detail/storage.hpp>
-#include <a60/detail/widened.hpp>
+#include <a60/detail/arrays/elements.hpp>
+#include <a60/detail/arrays/loan.hpp>
+#include <a60/detail/arrays/storage.hpp>
+#include <a60/detail/arrays/widened.hpp>
 #include <a60/value.hpp>
 
 #include <type_traits>

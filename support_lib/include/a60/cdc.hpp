@@ -2,9 +2,9 @@
 #ifndef A60_CDC_HPP
 #define A60_CDC_HPP
 
-#include <a60/detail/field_input.hpp>
-#include <a60/detail/field_output.hpp>
-#include <a60/detail/items.hpp>
+#include <a60/detail/io/items.hpp>
+#include <a60/detail/machines/cdc_field_input.hpp>
+#include <a60/detail/machines/cdc_field_output.hpp>
 #include <a60/input.hpp>
 
 #include <ctime>

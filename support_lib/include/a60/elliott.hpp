@@ -3,9 +3,9 @@
 #ifndef A60_ELLIOTT_HPP
 #define A60_ELLIOTT_HPP
 
-#include <a60/detail/elliott_input.hpp>
-#include <a60/detail/elliott_output.hpp>
-#include <a60/detail/elliott_strings.hpp>
+#include <a60/detail/machines/elliott_input.hpp>
+#include <a60/detail/machines/elliott_output.hpp>
+#include <a60/detail/machines/elliott_strings.hpp>
 
 namespace a60 {
 namespace detail::elliott {

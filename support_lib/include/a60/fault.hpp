@@ -2,7 +2,7 @@
 #ifndef A60_FAULT_HPP
 #define A60_FAULT_HPP
 
-#include <a60/detail/number_text.hpp>
+#include <a60/detail/reals/number_text.hpp>
 #include <a60/types.hpp>
 
 #include <array>

@@ -2,10 +2,10 @@
 #ifndef A60_GIER_HPP
 #define A60_GIER_HPP
 
-#include <a60/detail/gier_flexowriter.hpp>
-#include <a60/detail/gier_layout.hpp>
-#include <a60/detail/gier_number.hpp>
-#include <a60/detail/items.hpp>
+#include <a60/detail/io/items.hpp>
+#include <a60/detail/machines/gier_flexowriter.hpp>
+#include <a60/detail/machines/gier_layout.hpp>
+#include <a60/detail/machines/gier_number.hpp>
 
 #include <limits>
 #include <utility>

@@ -2,7 +2,7 @@
 #ifndef A60_INPUT_HPP
 #define A60_INPUT_HPP
 
-#include <a60/detail/reader.hpp>
+#include <a60/detail/io/reader.hpp>
 #include <a60/name.hpp>
 
 namespace a60 {

@@ -2,7 +2,7 @@
 #ifndef A60_JFF_HPP
 #define A60_JFF_HPP
 
-#include <a60/detail/digits.hpp>
+#include <a60/detail/io/digits.hpp>
 #include <a60/input.hpp>
 #include <a60/output.hpp>
 

@@ -2,9 +2,9 @@
 #ifndef A60_KDF9_HPP
 #define A60_KDF9_HPP
 
-#include <a60/detail/kdf9_layout.hpp>
-#include <a60/detail/kdf9_number.hpp>
-#include <a60/detail/kdf9_symbols.hpp>
+#include <a60/detail/machines/kdf9_layout.hpp>
+#include <a60/detail/machines/kdf9_number.hpp>
+#include <a60/detail/machines/kdf9_symbols.hpp>
 
 #include <string>
 

@@ -2,7 +2,7 @@
 #ifndef A60_MACHINE_HPP
 #define A60_MACHINE_HPP
 
-#include <a60/detail/double_length.hpp>
+#include <a60/detail/reals/double_length.hpp>
 #include <a60/math.hpp>
 #include <a60/name.hpp>
 

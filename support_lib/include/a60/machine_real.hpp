@@ -2,7 +2,7 @@
 #ifndef A60_MACHINE_REAL_HPP
 #define A60_MACHINE_REAL_HPP
 
-#include <a60/detail/emulated.hpp>
+#include <a60/detail/reals/emulated.hpp>
 
 #include <cmath>
 #include <limits>

@@ -2,7 +2,7 @@
 #ifndef A60_MC_HPP
 #define A60_MC_HPP
 
-#include <a60/detail/digits.hpp>
+#include <a60/detail/io/digits.hpp>
 #include <a60/input.hpp>
 
 #include <array>

@@ -2,8 +2,8 @@
 #ifndef A60_NASE_HPP
 #define A60_NASE_HPP
 
-#include <a60/detail/digits.hpp>
-#include <a60/detail/items.hpp>
+#include <a60/detail/io/digits.hpp>
+#include <a60/detail/io/items.hpp>
 #include <a60/input.hpp>
 #include <a60/output.hpp>
 

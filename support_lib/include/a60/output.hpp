@@ -3,7 +3,7 @@
 #define A60_OUTPUT_HPP
 
 #include <a60/channel.hpp>
-#include <a60/detail/number_text.hpp>
+#include <a60/detail/reals/number_text.hpp>
 #include <a60/detail/utf8.hpp>
 
 #include <array>

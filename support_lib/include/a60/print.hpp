@@ -2,7 +2,7 @@
 #ifndef A60_PRINT_HPP
 #define A60_PRINT_HPP
 
-#include <a60/detail/items.hpp>
+#include <a60/detail/io/items.hpp>
 #include <a60/output.hpp>
 
 namespace a60 {

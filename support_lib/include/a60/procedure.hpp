@@ -2,7 +2,7 @@
 #ifndef A60_PROCEDURE_HPP
 #define A60_PROCEDURE_HPP
 
-#include <a60/detail/checked_view.hpp>
+#include <a60/detail/arrays/checked_view.hpp>
 #include <a60/detail/truncation.hpp>
 #include <a60/name.hpp>
 

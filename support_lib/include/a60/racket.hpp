@@ -2,9 +2,9 @@
 #ifndef A60_RACKET_HPP
 #define A60_RACKET_HPP
 
-#include <a60/detail/digits.hpp>
-#include <a60/detail/items.hpp>
-#include <a60/detail/reader.hpp>
+#include <a60/detail/io/digits.hpp>
+#include <a60/detail/io/items.hpp>
+#include <a60/detail/io/reader.hpp>
 
 #include <cmath>
 #include <limits>

@@ -6,10 +6,10 @@
 #define A60_TYPES_HPP
 
 #include <a60/detail/compiler.hpp>
-#include <a60/detail/real_choice.hpp>
+#include <a60/detail/reals/real_choice.hpp>
 
 #ifdef A60_DETAIL_CLASS_REAL
-#include <a60/detail/exact_decimal.hpp>
+#include <a60/detail/reals/exact_decimal.hpp>
 #endif
 
 #include <cstddef>

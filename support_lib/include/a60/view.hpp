@@ -3,7 +3,7 @@
 #define A60_VIEW_HPP
 
 #include <a60/array.hpp>
-#include <a60/detail/host_data.hpp>
+#include <a60/detail/arrays/host_data.hpp>
 
 #include <type_traits>
 #include <utility>

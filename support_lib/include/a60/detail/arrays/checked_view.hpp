@@ -1,0 +1,65 @@
+// What a callable with an `auto` parameter receives for a view.
+#ifndef A60_DETAIL_ARRAYS_CHECKED_VIEW_HPP
+#define A60_DETAIL_ARRAYS_CHECKED_VIEW_HPP
+
+#include <a60/detail/arrays/slice.hpp>
+#include <a60/detail/callable.hpp>
+
+#include <type_traits>
+
+namespace a60 {
+namespace types {
+template <class T, std::size_t Rank>
+class View;
+}
+
+namespace detail {
+namespace classes {
+
+/// A view, or a slice of one, whose [] checks even a subscript of type `integer`.
+template <class Base>
+class Checked : public Base {
+public:
+    Checked(const Base& base) : Base(base) {}
+
+    decltype(auto) operator[](Subscript subscript) const {
+        using Rest = decltype(Base::operator[](subscript));
+        if constexpr (std::is_reference_v<Rest>) {
+            return Base::operator[](subscript);
+        } else {
+            return Checked<Rest>(Base::operator[](subscript));
+        }
+    }
+};
+
+}  // namespace classes
+
+/// An argument is first made a `Held`, which the callable then sees as a `Seen`. One that is not
+/// generic names the types that it takes, and would gain nothing but a copy.
+template <bool Generic, class Argument, class Plain = std::decay_t<Argument>, class = void>
+struct Handing {
+    using Held = Argument&&;
+    using Seen = Argument&&;
+};
+
+template <class Argument, class T, std::size_t Rank>
+struct Handing<true, Argument, types::View<T, Rank>, std::enable_if_t<(Rank > 0)>> {
+    using Held = classes::Checked<types::View<T, Rank>>;
+    using Seen = std::conditional_t<std::is_lvalue_reference_v<Argument>, Held&, Held&&>;
+};
+
+template <class Callable, class Argument>
+using HeldFor = typename Handing<is_generic<std::decay_t<Callable>>, Argument>::Held;
+
+template <class Callable, class Argument>
+using SeenBy = typename Handing<is_generic<std::decay_t<Callable>>, Argument>::Seen;
+
+template <class Seen, class Held>
+Seen seen_as(Held&& held) {
+    return static_cast<Seen>(held);
+}
+
+}  // namespace detail
+}  // namespace a60
+
+#endif

@@ -1,0 +1,151 @@
+// Bounds, and where the elements between them lie.
+#ifndef A60_DETAIL_ARRAYS_DIMENSION_HPP
+#define A60_DETAIL_ARRAYS_DIMENSION_HPP
+
+#include <a60/detail/arrays/bound.hpp>
+#include <a60/detail/arrays/range.hpp>
+#include <a60/fault.hpp>
+
+#include <array>
+#include <cstddef>
+#include <utility>
+
+namespace a60 {
+namespace types {
+
+struct Bounds {
+    integer lower;
+    integer upper;
+
+    operator detail::BoundPair() const { return {lower, upper}; }
+};
+
+}  // namespace types
+
+using types::Bounds;
+
+namespace detail {
+
+/// Wraps around where the difference would overflow.
+constexpr std::uint64_t distance(integer from, integer to) {
+    return static_cast<std::uint64_t>(to) - static_cast<std::uint64_t>(from);
+}
+
+/// Few arguments keep a check small, and so keep its procedure worth inlining.
+[[noreturn]] A60_DETAIL_COLD inline void outside_bounds(integer subscript, std::size_t position,
+                                                        integer lower, std::uint64_t extent,
+                                                        Where where) {
+    fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ", lower, ":",
+         static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1));
+}
+
+[[noreturn]] A60_DETAIL_COLD inline void range_outside_bounds(integer first, integer last,
+                                                              std::size_t position, integer lower,
+                                                              std::uint64_t extent, Where where) {
+    // A range that has wrapped around passes the upper bound on its way.
+    const integer beyond = first <= last ? last : wrapping_sum(lower, static_cast<integer>(extent));
+    outside_bounds(distance(lower, first) < extent ? beyond : first, position, lower, extent,
+                   where);
+}
+
+/// Where `integer` is long, no store into an integer array can change a long long, so the optimiser
+/// need not load these again after one.
+struct Dimension {
+    long long lower = 1;
+    unsigned long long extent = 0;
+    long long stride = 1;
+
+    [[nodiscard]] integer upper() const {
+        return static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1);
+    }
+    [[nodiscard]] bool holds(integer subscript) const {
+        return distance(lower, subscript) < extent;
+    }
+
+    void check(integer subscript, std::size_t position, Where where) const {
+        if (checked && !holds(subscript)) outside_bounds(subscript, position, lower, extent, where);
+    }
+
+    A60_DETAIL_ALWAYS_INLINE void check(Range range, std::size_t position, Where where) const {
+        if (range.first < lower || range.last > upper() || range.first > range.last) {
+            range_outside_bounds(range.first, range.last, position, lower, extent, where);
+        }
+    }
+};
+
+/// Counts the elements of an array, from its last dimension to its first.
+template <class T>
+class ElementCounter {
+public:
+    A60_DETAIL_ALWAYS_INLINE Dimension add(Bounds bounds) {
+        const bool is_empty = bounds.upper < bounds.lower;
+        const std::uint64_t extent = is_empty ? 0 : distance(bounds.lower, bounds.upper) + 1;
+        const Dimension dimension{bounds.lower, extent, static_cast<std::ptrdiff_t>(count_)};
+        is_empty_ = is_empty_ || is_empty;
+        is_too_large_ =
+            multiplying_overflows(count_, extent) || count_ - 1 >= most || is_too_large_;
+        return dimension;
+    }
+
+    [[nodiscard]] A60_DETAIL_ALWAYS_INLINE std::size_t count(Where where) const {
+        if (is_too_large_ && !is_empty_) {
+            fail(where, "the array has more elements than memory can hold");
+        }
+        return static_cast<std::size_t>(count_);
+    }
+
+private:
+    static constexpr std::uint64_t most = PTRDIFF_MAX / sizeof(T);
+    std::uint64_t count_ = 1;
+    bool is_empty_ = false;
+    bool is_too_large_ = false;
+};
+
+// Not a loop, so that the optimiser can keep the dimensions in registers.
+template <class T, std::size_t Rank, std::size_t... D>
+A60_DETAIL_ALWAYS_INLINE inline std::size_t lay_out(std::array<Dimension, Rank>& dimensions,
+                                                    const std::array<Bounds, Rank>& bounds,
+                                                    Where where,
+                                                    std::index_sequence<D...> /*all*/) {
+    ElementCounter<T> counter;
+    ((dimensions[Rank - 1 - D] = counter.add(bounds[Rank - 1 - D])), ...);
+    return counter.count(where);
+}
+
+/// Lays the dimensions out row by row, and gives the number of elements.
+template <class T, std::size_t Rank>
+std::size_t lay_out(std::array<Dimension, Rank>& dimensions, const std::array<Bounds, Rank>& bounds,
+                    Where where) {
+    return lay_out<T>(dimensions, bounds, where, std::make_index_sequence<Rank>());
+}
+
+/// Visits the subscripts of every element, row by row. `subscripts` has room for `rank`.
+template <class Visit>
+void for_each_subscript(const Dimension* dimensions, std::size_t rank, integer* subscripts,
+                        Visit visit) {
+    for (std::size_t d = 0; d < rank; ++d) {
+        if (dimensions[d].extent == 0) return;
+        subscripts[d] = dimensions[d].lower;
+    }
+    for (std::size_t d = rank; d > 0;) {
+        visit();
+        for (d = rank; d > 0 && subscripts[d - 1] == dimensions[d - 1].upper(); --d) {
+            subscripts[d - 1] = dimensions[d - 1].lower;
+        }
+        if (d > 0) ++subscripts[d - 1];
+    }
+}
+
+inline std::ptrdiff_t offset_of(const Dimension* dimensions, std::size_t rank,
+                                const integer* subscripts) {
+    std::ptrdiff_t offset = 0;
+    for (std::size_t d = 0; d < rank; ++d) {
+        offset += (subscripts[d] - dimensions[d].lower) * dimensions[d].stride;
+    }
+    return offset;
+}
+
+}  // namespace detail
+}  // namespace a60
+
+#endif

@@ -1,0 +1,51 @@
+// The subscripts of a[i][j]. Generated code has proved its own, whose type is `integer`; any other
+// type may be a host's, which is apt to count from 0, and is checked.
+#ifndef A60_DETAIL_ARRAYS_SLICE_HPP
+#define A60_DETAIL_ARRAYS_SLICE_HPP
+
+#include <a60/detail/arrays/dimension.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace a60::detail::classes {
+
+template <class Index>
+using IfProved = std::enable_if_t<std::is_same_v<Index, integer>>;
+
+/// Knows where it was written, since operator[] can have no default argument.
+struct Subscript {
+    template <class Index, class = std::enable_if_t<std::is_convertible_v<Index, integer>>>
+    Subscript(Index given, Where caller = Where::here())
+        : value(static_cast<integer>(given)), where(caller) {}
+
+    integer value;
+    Where where;
+};
+
+/// What is left of an array after `Position` subscripts.
+template <class T, std::size_t Rank, bool Packed, std::size_t Position = 0>
+struct Slice {
+    template <class Index, class = IfProved<Index>>
+    decltype(auto) operator[](Index subscript) const {
+        const integer index = subscript - dimensions->lower;
+        if constexpr (Position + 1 == Rank) {
+            return data[Packed ? index : index * dimensions->stride];
+        } else {
+            return Slice<T, Rank, Packed, Position + 1>{data + index * dimensions->stride,
+                                                        dimensions + 1};
+        }
+    }
+
+    decltype(auto) operator[](Subscript subscript) const {
+        dimensions->check(subscript.value, Position, subscript.where);
+        return (*this)[subscript.value];
+    }
+
+    T* data;
+    const Dimension* dimensions;
+};
+
+}  // namespace a60::detail::classes
+
+#endif
