@@ -1,5 +1,6 @@
-// An actual parameter whose kind is checked at run time. It serves a formal procedure that is
-// called in several ways, and an unspecified formal that receives several kinds.
+// An argument whose kind (number, array, procedure and so on) is checked only at run time. ALGOL
+// does not make a procedure specify its parameters, so one formal may receive several kinds, and a
+// formal procedure may be called in several ways. Such a formal becomes an Argument.
 #ifndef A60_ARGUMENT_HPP
 #define A60_ARGUMENT_HPP
 
@@ -22,7 +23,8 @@ namespace detail {
 using Arguments = std::initializer_list<Argument>;
 using Subscripts = std::initializer_list<integer>;
 
-/// What can be asked of an actual. Each kind overrides what it can answer.
+/// The operations on an actual whose type has been erased. Each kind of actual overrides those that
+/// it supports.
 class Actual {
 public:
     virtual Value call(void* /*actual*/, Arguments /*arguments*/, Where where) const {
@@ -92,7 +94,7 @@ struct NameActual final : Actual {
     Place locate(void* actual) const override { return detail::locate(unerase<Source>(actual)); }
 };
 
-/// A callable whose parameters are all of type Argument.
+/// Wraps a callable whose parameters are all of type Argument.
 template <class Source, std::size_t Arity>
 struct ProcedureActual final : Actual {
     Value call(void* actual, Arguments arguments, Where where) const override {
@@ -115,7 +117,8 @@ struct ProcedureActual final : Actual {
 
 struct NoActual final : Actual {};
 
-/// A function whose result is converted on its way. `Source` is Argument.
+/// Wraps a function and converts its result to `Result`. `Source` is always Argument, which is not
+/// defined yet.
 template <class Source, class Result>
 struct ConvertedActual final : Actual {
     Value call(void* actual, Arguments arguments, Where where) const override {
@@ -160,7 +163,8 @@ inline constexpr bool needs_widening<Source, IfWidenable<Source, const integer, 
 
 namespace types {
 
-/// Like Name, it does not own its actual. Its faults name the place of the call that passed it.
+/// Refers to an actual of any kind and, like Name, does not own it. Its faults name the place of
+/// the call that passed it.
 class Argument {
 public:
     template <class Source,
@@ -191,7 +195,7 @@ public:
     [[nodiscard]] Place locate() const { return actual_->locate(source_); }
     void set(Value value, Where where = Where::here()) const { locate().set(value, where); }
 
-    /// An element of an array or of a switch.
+    /// Finds an element of an array, or of a switch (ALGOL's table of labels).
     [[nodiscard]] Place at(detail::Subscripts subscripts, Where where = Where::here()) const {
         return actual_->element(source_, subscripts, where);
     }
@@ -207,7 +211,8 @@ public:
         return static_cast<const detail::ArrayOf<T>*>(actual_)->view(source_);
     }
 
-    /// For an array called by value, whose elements may be of the other arithmetic type.
+    /// Copies an array that is passed by value. An integer array may become a real one, and the
+    /// other way about.
     template <class T>
     [[nodiscard]] Array<T, any_rank> copy() const {
         if constexpr (detail::is_number<T>) {
@@ -225,7 +230,8 @@ public:
         return [*this](integer index) { return at({index}, where_).get().to_label(where_); };
     }
 
-    /// For passing on a formal that is specified as a function of this type.
+    /// Gives this function with its result converted to `Result`. It is needed to pass on a formal
+    /// that is specified as a function of that type.
     template <class Result>
     [[nodiscard]] Argument giving() const {
         static constexpr detail::ConvertedActual<Argument, Result> converted{};
@@ -239,7 +245,7 @@ private:
     template <class, class>
     friend struct detail::ConvertedActual;
 
-    /// An Argument that is passed on keeps the place that it names.
+    /// An Argument that is passed on keeps its Where, so faults still name the original call.
     Argument(const Argument& other, Where /*where*/) : Argument(other) {}
 
     void* source_;

@@ -1,4 +1,4 @@
-// The index of a case expression.
+// The index of a case expression, which picks one of several expressions by a number from 1.
 #ifndef A60_CASES_HPP
 #define A60_CASES_HPP
 
@@ -17,7 +17,8 @@ namespace detail {
 inline thread_local integer chosen_case = 0;
 }  // namespace detail
 
-/// For an index that must be evaluated only once. The tests that follow it ask `chosen`.
+/// Checks and remembers an index that must be evaluated only once. The tests that follow read it
+/// back with `chosen`.
 inline integer choose(integer index, integer count, Where where = Where::here()) {
     return detail::chosen_case = case_index(index, count, where);
 }

@@ -1,4 +1,5 @@
-// Transfer from real to integer (Report 3.2.5 and 4.2.4).
+// Conversion from real to integer. ALGOL rounds to the nearest integer where C++ would truncate
+// (Report 3.2.5 and 4.2.4).
 #ifndef A60_CONVERT_HPP
 #define A60_CONVERT_HPP
 
@@ -9,13 +10,14 @@
 namespace a60 {
 namespace detail {
 
-/// Every integer of so many bits is a real.
+/// A real holds every integer of this many bits exactly.
 inline constexpr int real_bits = std::numeric_limits<real>::radix == 2
                                      ? std::numeric_limits<real>::digits
                                      : 3 * std::numeric_limits<real>::digits10;
 
 }  // namespace detail
 
+/// Gives the largest integer that is not above x.
 inline integer entier(real x, Where where = Where::here()) {
     const real limit = 9223372036854775808.0_r;
     if (detail::checked && !(x >= -limit && x < limit)) {
@@ -25,7 +27,7 @@ inline integer entier(real x, Where where = Where::here()) {
     return static_cast<real>(truncated) > x ? truncated - 1 : truncated;
 }
 
-/// entier(x + 0.5), without the rounding error of that sum.
+/// Gives entier(x + 0.5), without the rounding error of that sum.
 inline integer to_integer(real x, Where where = Where::here()) {
     const integer below = entier(x, where);
     return x - static_cast<real>(below) >= 0.5_r ? below + 1 : below;

@@ -1,4 +1,5 @@
-// A subscripted variable that is found now and assigned to later (Report 4.2.3).
+// An array element that is found now and assigned to later. In a[i] := f(x), ALGOL evaluates i
+// before it calls f (Report 4.2.3).
 #ifndef A60_ELEMENT_HPP
 #define A60_ELEMENT_HPP
 

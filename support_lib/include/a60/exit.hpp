@@ -1,4 +1,5 @@
-// Jumps that leave a procedure.
+// Jumps that leave a procedure. ALGOL's `go to` may lead to a label outside the procedure, and then
+// ends every call in between.
 #ifndef A60_EXIT_HPP
 #define A60_EXIT_HPP
 
@@ -11,13 +12,14 @@ inline thread_local bool jump_is_under_way = false;
 
 namespace types {
 
-/// Thrown for a jump that cannot be returned, such as one through a switch or a host's callable.
-/// The Exit that was taken says where it lands.
+/// Thrown where a jump cannot be made by returning, such as through a switch (ALGOL's table of
+/// labels) or a host's callable. The Exit that was taken says where it lands.
 struct Jump {
     Where where;
 };
 
-/// One activation of a label. A procedure takes it and returns, and its caller tests it.
+/// Stands for a label during one execution of its block. To jump there, a procedure calls take()
+/// and returns, and each caller tests the exit after the call.
 class Exit {
 public:
     Exit() = default;
@@ -53,7 +55,7 @@ private:
     bool taken_ = false;
 };
 
-/// The value of a designational expression. It is empty for an undefined switch designator.
+/// The target of a `go to`, as a value. It is empty for s[i] where the switch s has no element i.
 class Label {
 public:
     Label() = default;
@@ -77,8 +79,9 @@ using types::Exit;
 using types::Jump;
 using types::Label;
 
-/// Whether an exit has been taken and has not landed. It is for a procedure that cannot name the
-/// exits of its actuals, and holds only in a whole program, where every exit lands.
+/// Tells whether any exit has been taken and has not landed yet. A procedure asks this where it
+/// cannot name the exits that its actuals may take. The answer is reliable only in a whole program,
+/// where every exit lands.
 inline bool jumping() { return detail::jump_is_under_way; }
 
 /// Does nothing for an empty label (Report 4.3.5). It is inlined so that g++ sees the `throw`, and

@@ -1,4 +1,5 @@
-// What happens when the Report calls a result undefined.
+// Faults, which are errors at run time. One is raised where the Report calls a result undefined, as
+// for a subscript outside its bounds.
 #ifndef A60_FAULT_HPP
 #define A60_FAULT_HPP
 
@@ -52,11 +53,13 @@ private:
     }
 
     Where where_;
-    std::array<char, 1024> message_{};  // no allocation: running out of memory is a fault too
+    /// The size is fixed because running out of memory is a fault too.
+    std::array<char, 1024> message_{};
     std::size_t size_ = 0;
 };
 
-/// Thrown by `stop`. It is a Fault so that a host which catches those is never ended by it.
+/// Thrown by `stop`, which ends an ALGOL program. It derives from Fault, so a host that catches
+/// faults is not ended by it.
 class Stop : public Fault {
 public:
     explicit Stop(Where where) : Fault(where, "stop") {}
@@ -71,14 +74,14 @@ namespace detail {
 
 #ifdef A60_DETAIL_EXCEPTIONS
 
-// A macro, since a function would put a copy of the exception in its caller's frame.
+// This is a macro, since a function would put a copy of the exception in its caller's frame.
 #define A60_DETAIL_THROW(exception) throw exception
 
 #else
 
 #define A60_DETAIL_THROW(exception) ::a60::detail::end_process(exception)
 
-/// Set where a program owns the process, which `stop` then ends as usual.
+/// a60::run sets this, so that `stop` ends a whole program normally instead of aborting it.
 inline thread_local void (*on_stop)() = nullptr;
 
 [[noreturn]] inline void end_process(const Fault& fault) {
@@ -101,7 +104,8 @@ template <class... Parts>
 
 }  // namespace detail
 
-// g++ has to see these throw, or it warns of endless recursion in a procedure that ends by one.
+// These are always inlined so that g++ sees them throw. Otherwise it warns of endless recursion in
+// a procedure whose recursion ends with one of them.
 
 [[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void stop(Where where = Where::here()) {
     A60_DETAIL_THROW(Stop(where));

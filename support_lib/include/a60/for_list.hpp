@@ -1,4 +1,5 @@
-// Progress through a for list of several elements, so that the body is written once.
+// Tracks a loop such as `for i := 1, 5 step 1 until 9 do`, whose list has two elements. With it,
+// the C++ needs only one copy of the loop's body.
 #ifndef A60_FOR_LIST_HPP
 #define A60_FOR_LIST_HPP
 
@@ -10,10 +11,10 @@ public:
 
     [[nodiscard]] bool more() const { return element_ <= elements_; }
 
-    /// Counts from 1.
+    /// Gives the number of the current element, counting from 1.
     [[nodiscard]] int element() const { return element_; }
 
-    /// True once for each element: on its first round.
+    /// Gives true once for each element, on its first round.
     bool starting() {
         const bool first_round = !started_;
         started_ = true;

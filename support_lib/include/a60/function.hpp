@@ -28,8 +28,8 @@ namespace types {
 template <class Signature>
 class Function;
 
-/// A reference to a callable with just this signature: one that would assign to what it gets by
-/// value is refused. It does not own the callable.
+/// Refers to a callable with exactly this signature, and does not own it. A callable that takes
+/// `T&` where the signature passes a value is refused.
 template <class Result, class... Parameters>
 class Function<Result(Parameters...)> : public Procedure<Result(Parameters...)> {
 public:
@@ -42,8 +42,8 @@ public:
 template <class Signature>
 class ValueOr;
 
-/// A value, a variable that is read at each use, or a callable with these parameters or with none.
-/// It does not own it.
+/// Takes a value, a variable that is read at each use, or a callable with these parameters or with
+/// none. It does not own what it takes.
 template <class Result, class... Parameters>
 class ValueOr<Result(Parameters...)> {
 public:

@@ -58,13 +58,13 @@ inline real ln(real x, Where where = Where::here()) {
     return detail::math::log(x);
 }
 
-// The parentheses keep off a host's macros.
+// The parentheses keep a host's macros min and max from expanding here.
 A60_DETAIL_REAL_CONSTEXPR real maxreal() { return (std::numeric_limits<real>::max)(); }
 A60_DETAIL_REAL_CONSTEXPR real minreal() { return (std::numeric_limits<real>::min)(); }
 A60_DETAIL_REAL_CONSTEXPR real epsilon() { return std::numeric_limits<real>::epsilon(); }
 constexpr integer maxint() { return INT64_MAX; }
 
-/// a ÷ b, truncated toward zero.
+/// Divides as ALGOL's ÷ does, truncating toward zero.
 inline integer quotient(integer a, integer b, Where where = Where::here()) {
     if (detail::checked && (b == 0 || (b == -1 && a < -maxint()))) {
         detail::fail(where, "integer division of ", a, " by ", b);
@@ -72,7 +72,7 @@ inline integer quotient(integer a, integer b, Where where = Where::here()) {
     return a / b;
 }
 
-/// a ÷ b, rounded down.
+/// Divides and rounds down.
 inline integer floor_quotient(integer a, integer b, Where where = Where::here()) {
     const integer truncated = quotient(a, b, where);
     return a % b != 0 && (a < 0) != (b < 0) ? truncated - 1 : truncated;
@@ -104,7 +104,7 @@ inline real real_power(real base, real exponent, Where where) {
     return math::pow(base, exponent);
 }
 
-/// An integer where the exponent is not negative and the result fits one; otherwise a real.
+/// Gives an integer if the exponent is not negative and the result fits one, and otherwise a real.
 inline Value exact_power(integer base, integer exponent, Where where) {
     if (exponent < 0 || base == 0) {
         const real result = whole_power(static_cast<real>(base), exponent, where);
@@ -122,7 +122,8 @@ inline Value exact_power(integer base, integer exponent, Where where) {
 
 }  // namespace detail
 
-/// base ↑ exponent: a real if either is one, and otherwise a Value.
+/// Raises to a power, which ALGOL writes base ↑ exponent. The result is a real if either operand is
+/// one, and otherwise a Value.
 template <class Base, class Exponent>
 auto power(Base base, Exponent exponent, Where where = Where::here()) {
     if constexpr (detail::is_real<Exponent>) {
@@ -142,12 +143,13 @@ auto power(Base base, Exponent exponent, Where where = Where::here()) {
     }
 }
 
-/// base ↑ exponent, where the exponent is known not to be negative.
+/// Raises to a power whose exponent is known not to be negative.
 inline integer integer_power(integer base, integer exponent, Where where = Where::here()) {
     return detail::exact_power(base, exponent, where).to_integer(where);
 }
 
-/// ∧ and ∨ where every operand has to be evaluated.
+/// all_of and any_of replace && and || where every operand has to be evaluated, as it is for
+/// ALGOL's ∧ and ∨.
 template <class... Operands>
 constexpr bool all_of(Operands... operands) {
     return (operands && ...);
@@ -158,7 +160,8 @@ constexpr bool any_of(Operands... operands) {
     return (operands || ...);
 }
 
-/// The test of a step-until element whose direction is known only at run time (Report 4.6.4.2).
+/// Tells whether `for variable := ... step step until limit` goes on. It is needed where the sign
+/// of the step is known only at run time (Report 4.6.4.2).
 template <class Variable, class Limit, class Step>
 constexpr bool within(Variable variable, Limit limit, Step step) {
     if constexpr (std::is_arithmetic_v<Variable> && std::is_arithmetic_v<Limit> &&

@@ -1,4 +1,6 @@
-// Parameters called by name (Report 4.7.3.2).
+// Parameters called by name (Report 4.7.3.2). After the call p(a[i]), each use of the parameter
+// inside p evaluates a[i] again, with the current i, and an assignment to it assigns to that
+// element. This is how ALGOL passes every parameter that is not listed as `value`.
 #ifndef A60_NAME_HPP
 #define A60_NAME_HPP
 
@@ -15,7 +17,7 @@ class Place;
 
 namespace detail {
 
-/// A variable that is looked up at each use. The places that stand for it own it together.
+/// A variable that is looked up again at each use. The Places that refer to it share its ownership.
 class LateVariable {
 public:
     virtual ~LateVariable() = default;
@@ -28,7 +30,8 @@ public:
 
 namespace types {
 
-/// A variable that has been located, whatever its type; or nothing, if the actual is no variable.
+/// Refers to a variable of any type, so that it can be assigned to later. It is empty if the actual
+/// is not a variable.
 class Place {
 public:
     Place() = default;
@@ -36,7 +39,7 @@ public:
     template <class T, class = std::enable_if_t<detail::is_simple<T>>>
     explicit Place(T& variable) : address_(&variable), access_(&access<T>) {}
 
-    /// A switch designator, which can only be read.
+    /// Holds an element of a switch (ALGOL's table of labels), which can only be read.
     explicit Place(Label label) : address_(label.exit()), access_(&access_label) {}
 
     explicit Place(detail::LateVariable* owned) : late_(owned) {}
@@ -63,7 +66,7 @@ public:
 
     [[nodiscard]] bool is_variable() const { return access_ != nullptr || late_ != nullptr; }
 
-    /// Null unless it is a variable of this very type, whose address will stay the same.
+    /// Gives null unless the variable has exactly the type T and its address will stay the same.
     template <class T>
     [[nodiscard]] T* address() const {
         return access_ == &access<T> ? static_cast<T*>(address_) : nullptr;
@@ -83,7 +86,7 @@ public:
 private:
     using Access = Value (*)(void*, const Value*, Where);
 
-    // It takes the members, so that a Place can stay in registers.
+    // This takes the members instead of `this`, so that a Place can stay in registers.
     template <class T>
     A60_DETAIL_NEVER_INLINE static void convert_and_store(void* address, Access access,
                                                           const detail::LateVariable* late, T value,
@@ -145,9 +148,11 @@ inline constexpr bool can_locate = false;
 template <class T>
 inline constexpr bool can_locate<T, std::void_t<decltype(std::declval<T&>().locate())>> = true;
 
-// Calls of these two are qualified, or a user's procedure of the same name would be found too.
+// Call evaluate and locate with `detail::`, or argument-dependent lookup would also find a user's
+// procedure of the same name.
 
-/// The current value of an actual: a variable, a value, or a callable that gives one of those.
+/// Gives the current value of an actual, which is a variable, a value, or a callable that gives one
+/// of those.
 template <class Actual>
 decltype(auto) evaluate(Actual& actual) {
     if constexpr (!std::is_invocable_v<Actual&>) {
@@ -175,7 +180,8 @@ Place locate(Actual& actual) {
     }
 }
 
-/// How a forwarded actual is referred to: a temporary number is no variable.
+/// The type through which a forwarded actual is used. A temporary number becomes const, so that it
+/// is not taken for a variable.
 template <class Actual>
 using Referred =
     std::conditional_t<is_simple<Actual>, const Actual, std::remove_reference_t<Actual>>;
@@ -199,7 +205,8 @@ public:
         if constexpr (!(std::is_same_v<Actual, T&> && detail::is_simple<T>)) {
             access_ = &access<detail::Referred<Actual>>;
         }
-        // g++ would warn that it is too small for a T, before it sees that it is not read as one.
+        // Without the launder, g++ warns that the actual is too small for a T, before it sees that
+        // the actual is never read as one.
         using Object = std::remove_cv_t<std::remove_reference_t<Actual>>;
         if constexpr (std::is_object_v<Object> && sizeof(std::decay_t<Object>) < sizeof(T)) {
             actual_ = std::launder(static_cast<Object*>(actual_));
@@ -209,7 +216,8 @@ public:
     Name(const Name&) = default;
     Name& operator=(const Name&) = delete;
 
-    // These are always inlined, so that the optimiser sees early which actual a routine was given.
+    // These are always inlined, so that the optimiser sees early which actual a procedure was
+    // given.
 
     /// Evaluates the actual afresh.
     A60_DETAIL_ALWAYS_INLINE T operator()() const {
@@ -235,7 +243,8 @@ public:
     }
 
 private:
-    // One function for both uses keeps a Name at two words, which are passed in registers.
+    // This evaluates the actual if `place` is null, and otherwise locates it. One function for both
+    // keeps a Name at two words, which are passed in registers.
     template <class Actual>
     static T access(void* address, Place* place) {
         auto& actual = detail::unerase<Actual>(address);
@@ -245,7 +254,7 @@ private:
     }
 
     void* actual_;
-    T (*access_)(void*, Place*) = nullptr;  // none for a variable of type T
+    T (*access_)(void*, Place*) = nullptr;  // null if the actual is a variable of type T
 };
 
 }  // namespace types

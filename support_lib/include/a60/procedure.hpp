@@ -12,8 +12,9 @@
 namespace a60 {
 namespace detail {
 
-/// Lets a host's callable take `T&` where the routine passes a name parameter on. It gets the
-/// variable itself if that is a T, and else a copy, which is stored if it changes.
+/// Lets a host's callable take `T&` where the routine passes a name parameter on. The callable gets
+/// the variable itself if that is a T. Otherwise it gets a copy, which is stored back if it
+/// changes.
 template <class T>
 class CopyBack {
 public:
@@ -99,7 +100,7 @@ namespace types {
 template <class Signature>
 class Procedure;
 
-/// A reference to any callable. It does not own it.
+/// Refers to any callable, and does not own it.
 template <class Result, class... Parameters>
 class Procedure<Result(Parameters...)> {
     template <class Callable, class Parameter>
@@ -108,7 +109,8 @@ class Procedure<Result(Parameters...)> {
 public:
     Procedure() = default;
 
-    /// A callable that takes the parameters as they are is not tried with them relayed.
+    /// The callable is first tried with the parameters as they are. Only if that fails is it tried
+    /// with `T&` for each Name<T>; see CopyBack.
     template <
         class Callable,
         class = std::enable_if_t<!std::is_same_v<std::decay_t<Callable>, Procedure>>,
@@ -162,7 +164,8 @@ private:
 using types::Procedure;
 using Switch = Procedure<Label(integer)>;
 
-/// Makes a lambda that takes itself as its first parameter callable without that one.
+/// Lets a lambda call itself. With f = recursive([](auto& self, integer n) -> integer {...}), the
+/// call f(3) passes f as `self`.
 template <class Body>
 detail::classes::Recursive<Body> recursive(Body body) {
     return {body};

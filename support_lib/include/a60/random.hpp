@@ -1,4 +1,5 @@
-// Pseudo-random numbers: one sequence a thread, the same on every machine and in every run.
+// Pseudo-random numbers. Each thread has its own sequence, which is the same on every machine and
+// in every run.
 #ifndef A60_RANDOM_HPP
 #define A60_RANDOM_HPP
 
@@ -13,7 +14,7 @@ inline thread_local std::uint64_t random_state = 0;
 
 }  // namespace detail
 
-/// Uniform between 0 and 1, never either. The generator is Knuth's for MMIX.
+/// Gives a uniform number strictly between 0 and 1. The generator is Knuth's for MMIX.
 inline real random() {
     detail::random_state = detail::random_state * 6364136223846793005U + 1442695040888963407U;
     constexpr int held = detail::real_bits;

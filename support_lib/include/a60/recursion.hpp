@@ -8,17 +8,20 @@
 namespace a60 {
 namespace detail {
 
-/// The far end of this thread's stack. Until that is looked up, it covers every address.
+/// The reserve is the far end of this thread's stack, and reaching it is a fault. At first it
+/// covers every address, so that the first check looks up the real one.
 inline thread_local Stack stack_reserve{0, SIZE_MAX};
 
-/// Where that end begins, in the thread of a60::run.
+/// The address at which the reserve begins. It is set only in the thread of a60::run.
 inline thread_local std::uintptr_t program_stack_limit = 0;
 
-/// Set where a program owns the process: unwinding millions of frames would take many seconds.
+/// a60::run sets this to end the process at once, because unwinding millions of frames would take
+/// many seconds.
 inline thread_local void (*on_exhausted_stack)(const Fault&) = nullptr;
 
 inline void find_stack_reserve() {
-    // A quarter, for the frames between two checks, and for C++ that has no checks in lambdas.
+    // A quarter is kept for the frames between two checks, and for C++ that has no checks in its
+    // lambdas.
     const Stack stack = stack_of_this_thread();
     stack_reserve = {stack.lowest, stack.size / 4};
 }
@@ -35,7 +38,8 @@ A60_DETAIL_COLD inline void enter_stack_reserve(Where where) {
 
 namespace classes {
 
-/// Keeps the calls in its scope from becoming jumps. Even an empty destructor would do that.
+/// Keeps the calls in its scope from being optimised into jumps, so that endless recursion is a
+/// fault and not a hang. Even an empty destructor would do that, so A60_UNCHECKED has none.
 struct CallsStayCalls {
     CallsStayCalls() = default;
     CallsStayCalls(const CallsStayCalls&) = delete;
@@ -48,7 +52,8 @@ struct CallsStayCalls {
 }  // namespace classes
 }  // namespace detail
 
-/// Declared before the calls by which a procedure can come back to itself.
+/// Checks that there is stack left. Generated code declares one before the calls by which a
+/// procedure can come back to itself.
 class RecursionGuard : detail::classes::CallsStayCalls {
 public:
     A60_DETAIL_ALWAYS_INLINE explicit RecursionGuard(Where where = Where::here()) {
@@ -60,10 +65,12 @@ public:
 };
 
 #ifdef A60_UNCHECKED
-/// Even an empty class would keep g++ from turning the last call into a jump.
+/// This is an enum because even an empty class would keep g++ from turning the last call into a
+/// jump.
 enum class [[maybe_unused]] StackCheck{};
 #else
-/// The same for less, as the stack is known. It checks nothing outside a60::run.
+/// A cheaper RecursionGuard for whole programs, where a60::run has already found the stack's limit.
+/// It checks nothing outside a60::run.
 class StackCheck : detail::classes::CallsStayCalls {
 public:
     A60_DETAIL_ALWAYS_INLINE explicit StackCheck(Where where = Where::here()) {

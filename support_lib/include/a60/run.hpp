@@ -28,7 +28,8 @@ inline int finish() { return flush_channels() ? 0 : report("the output could not
 
 #ifdef A60_DETAIL_EXCEPTIONS
 
-/// The outermost arrays are made before main, where nothing can catch their fault.
+/// The arrays of the outermost block are made before main, where nothing can catch a fault. This
+/// handler reports it instead.
 inline const std::terminate_handler usual_termination = std::set_terminate([] {
     try {
         if (std::current_exception()) throw;

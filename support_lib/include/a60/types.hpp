@@ -1,7 +1,10 @@
-// ALGOL's simple types.
+// ALGOL's simple types: integer, real and Boolean (bool). Throughout these headers, a "formal" is a
+// parameter in a procedure's heading, an "actual" is an argument in a call, and the "host" is the
+// C++ program that calls translated code. "Report" cites the report that defines ALGOL 60.
 //
-// Public classes are defined in a60::types, which holds no functions, and then named in a60.
-// Argument-dependent lookup so never sets a function of ours against a user's procedure.
+// Public classes are defined in a60::types, which holds no functions, and then named in a60. That
+// way, argument-dependent lookup never finds a function of ours that competes with a user's
+// procedure of the same name.
 #ifndef A60_TYPES_HPP
 #define A60_TYPES_HPP
 
@@ -47,7 +50,8 @@ using real = A60_REAL;
 /// A literal with the precision of `real`: 0.1_r.
 constexpr real operator""_r(long double value) { return static_cast<real>(value); }
 
-/// The rare literal that would be rounded twice on its way through long double.
+/// Stands for the rare literal that would be rounded twice on its way through long double. The
+/// caller writes it in both precisions, and this picks the one that suits `real`.
 template <class Wide>
 constexpr real literal(double narrow, Wide wide) {
     return sizeof(real) > sizeof(double) ? static_cast<real>(wide) : static_cast<real>(narrow);
@@ -67,7 +71,7 @@ template <class T>
 inline constexpr bool is_real =
     std::is_floating_point_v<T> || std::is_same_v<std::remove_cv_t<T>, real>;
 
-/// A number or a bool.
+/// A simple type is a number or a bool.
 template <class T>
 inline constexpr bool is_simple = std::is_integral_v<T> || is_real<T>;
 

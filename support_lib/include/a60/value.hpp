@@ -1,4 +1,5 @@
-// A value whose type is known only at run time: that of i ↑ j, or of an unspecified formal.
+// A value whose type is known only at run time. For example, the power i ↑ j of two integers is an
+// integer unless j is negative, and a formal without a specification may receive any type.
 #ifndef A60_VALUE_HPP
 #define A60_VALUE_HPP
 
@@ -36,7 +37,8 @@ public:
         }
     }
 
-    /// An unsigned integer actual that is also the name of a label.
+    /// ALGOL allows numbers as labels, so the 10 in p(10) may be a number or a label. This holds
+    /// both meanings.
     Value(integer number, Exit& label) : kind_(Kind::whole), whole_(number), label_(label) {}
 
     [[nodiscard]] Kind kind() const { return kind_; }
@@ -56,7 +58,7 @@ public:
         return is_integer() ? whole_ : a60::entier(to_real(where), where);
     }
 
-    /// For an operand of ÷, which is never rounded.
+    /// Gives an operand of the integer division ÷. A real is a fault there, and is not rounded.
     [[nodiscard]] integer exact_integer(Where where = Where::here()) const {
         if (!is_integer()) {
             detail::fail(where, "integer division of the real value ", to_real(where));
@@ -118,7 +120,7 @@ using types::Value;
 
 namespace detail {
 
-/// Whether a From may stand where ALGOL wants a To.
+/// Tells whether ALGOL accepts a From where it wants a To.
 template <class To, class From>
 inline constexpr bool converts = std::is_same_v<To, From> || std::is_same_v<From, Value> ||
                                  (is_number<To> && is_number<From>) ||
@@ -126,7 +128,7 @@ inline constexpr bool converts = std::is_same_v<To, From> || std::is_same_v<From
                                  (std::is_same_v<To, Value> &&
                                   std::is_convertible_v<std::add_lvalue_reference_t<From>, Value>);
 
-/// Converts as an ALGOL assignment does.
+/// Converts as an ALGOL assignment does, so a real is rounded to the nearest integer.
 template <class To, class From>
 To convert(From&& from, [[maybe_unused]] Where where = Where::here()) {
     using Source = std::decay_t<From>;

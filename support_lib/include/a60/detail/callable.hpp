@@ -1,5 +1,5 @@
-// What a callable takes and gives. A mistake in a generic lambda is reported with every template
-// on the way to it, so these are shallower than std::is_invocable.
+// Finds out what a callable takes and gives. The compiler reports a mistake in a generic lambda
+// with every template on the way to it, so these nest fewer templates than std::is_invocable.
 #ifndef A60_DETAIL_CALLABLE_HPP
 #define A60_DETAIL_CALLABLE_HPP
 
@@ -32,7 +32,8 @@ Count<sizeof...(Parameters)> count_parameters(Result (Class::*)(Parameters...));
 template <class Result, class Class, class... Parameters>
 Count<sizeof...(Parameters)> count_parameters(Result (Class::*)(Parameters...) const);
 
-/// Exact where the callable has one signature.
+/// Its result type gives an upper limit on the number of parameters. The limit is exact if the
+/// callable has only one signature.
 template <class Callable>
 auto most_parameters(int) -> decltype(detail::count_parameters(&Callable::operator()));
 template <class Callable>
@@ -49,7 +50,8 @@ struct ArityFound {
     using Result = Given;
 };
 
-/// The state of a fold over the counts, which tries no more once one has served.
+/// The state of the fold in search_arity. Each | tries one more number of arguments, until a call
+/// compiles and the state becomes an ArityFound.
 template <class Callable, class Argument>
 struct AritySearch {
     template <std::size_t>
@@ -69,7 +71,8 @@ struct AritySearch {
 template <class Callable>
 using PossibleArities = std::make_index_sequence<decltype(most_parameters<Callable>(0))::value + 1>;
 
-/// Its type tells the fewest `Argument`s that the callable takes, and the result for those.
+/// Its result type gives the fewest `Argument`s that the callable accepts, and what that call
+/// returns.
 template <class Callable, class Argument, std::size_t... Counts>
 auto search_arity(std::index_sequence<Counts...>)
     -> decltype((AritySearch<Callable, Argument>() | ... | std::make_index_sequence<Counts>()));

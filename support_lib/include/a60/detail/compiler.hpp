@@ -51,7 +51,8 @@ inline void at_end_of_thread(void (*action)(void*), void* object) {
 }
 #endif
 
-/// Multiplies in place. After an overflow the product means nothing.
+/// Multiplies `product` in place, and tells whether that overflowed. If so, the product means
+/// nothing.
 inline bool multiplying_overflows(std::uint64_t& product, std::uint64_t factor) {
 #ifdef A60_DETAIL_GNU
     return __builtin_mul_overflow(product, factor, &product);
@@ -89,8 +90,8 @@ A60_DETAIL_ALWAYS_INLINE inline std::uintptr_t stack_position() {
 
 /// Keeps the call before it from becoming a jump, which would turn endless recursion into a hang.
 A60_DETAIL_ALWAYS_INLINE inline void prevent_tail_call() {
-    // On Windows a call needs an instruction between it and the epilogue, or its handlers are
-    // skipped, and g++ takes an empty asm for one.
+    // Windows needs an instruction between a call and the epilogue, or it skips the function's
+    // exception handlers. g++ takes an empty asm for such an instruction, so none is used there.
 #if defined(A60_DETAIL_GNU) && !defined(_WIN32)
     __asm__ volatile("");
 #else

@@ -1,5 +1,6 @@
-// A host's macros min and max would break standard headers that it has not included yet. Those
-// that the support library needs are then read here, with the two set aside.
+// If a host defines the macros min and max, they break the standard headers that it has not
+// included yet. In that case, the standard headers that the support library needs are included
+// here, with the two macros set aside.
 #ifndef A60_DETAIL_HOST_MACROS_HPP
 #define A60_DETAIL_HOST_MACROS_HPP
 

@@ -25,7 +25,8 @@ struct _SECURITY_ATTRIBUTES;
 namespace a60::detail {
 
 #ifdef _WIN32
-/// The same declarations as in <windows.h>, whose macros would hit a program's names.
+/// These repeat declarations of <windows.h>. That header is not included, because its macros would
+/// clash with a program's names.
 namespace windows {
 
 #ifdef _WIN64
@@ -60,7 +61,7 @@ struct Stack {
     std::size_t size = 0;
 };
 
-/// A write to a closed pipe then fails like any other, instead of ending the process.
+/// Makes a write to a closed pipe fail like any other, instead of ending the process.
 inline void survive_closed_pipes() {
 #ifdef A60_DETAIL_POSIX
     std::signal(SIGPIPE, SIG_IGN);
@@ -70,7 +71,7 @@ inline void survive_closed_pipes() {
 /// Keeps other threads from a file, so that many bytes can be read from it for one lock.
 class LockedFile {
 public:
-    /// Null stands for a file in which there is nothing to see.
+    /// A null `file` behaves like a file with an empty buffer.
     explicit LockedFile(std::FILE* file) : file_(file) {
 #ifdef A60_DETAIL_POSIX
         if (file_ != nullptr) flockfile(file_);
@@ -98,7 +99,7 @@ public:
 #endif
     }
 
-    /// The next byte if it can be had without waiting, and otherwise EOF.
+    /// Gives the next byte if it can be had without waiting, and otherwise EOF.
     [[nodiscard]] int buffered_byte() const {
         return look_at_buffer([&](const char* /*bytes*/, std::ptrdiff_t count) {
 #ifdef A60_DETAIL_POSIX
@@ -115,7 +116,8 @@ private:
 
 #if defined(__linux__) && !defined(__ANDROID__)
 /// The main thread's stack grows up to its limit, but musl reports only the 128 KB that it starts
-/// with. That stack is known by the program's name, which the kernel puts just above it.
+/// with. This corrects the size. It recognises that stack by the program's name, which the kernel
+/// puts just above it.
 inline Stack with_room_to_grow(Stack stack) {
     constexpr std::size_t most = std::size_t{1} << 30;  // for a stack without a limit
     rlimit limit{};
@@ -155,7 +157,8 @@ inline Stack stack_of_this_thread() {
     return stack;
 }
 
-/// Deep recursion then takes far fewer page faults, and a shallow program no more memory.
+/// Huge pages spare a deep recursion most of its page faults. The start of the stack keeps small
+/// pages, so that a shallow program takes no more memory.
 inline void use_huge_pages_deep_in_stack() {
 #if defined(A60_DETAIL_POSIX) && defined(MADV_HUGEPAGE)
     constexpr std::size_t shallow = std::size_t{8} << 20;
@@ -166,7 +169,8 @@ inline void use_huge_pages_deep_in_stack() {
 #endif
 }
 
-/// A thread's stack counts against the limits on memory, and arrays need their share.
+/// Cuts `size` to half of the limits on memory, since a thread's stack counts against them and
+/// arrays need their share.
 inline std::size_t affordable_stack(std::size_t size) {
 #ifdef A60_DETAIL_POSIX
     for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
@@ -179,7 +183,8 @@ inline std::size_t affordable_stack(std::size_t size) {
     return size;
 }
 
-/// Waits for the task. Gives false if no thread with such a stack can be had.
+/// Runs the task in a new thread and waits for it. Gives false if no thread with such a stack can
+/// be had.
 template <class Task>
 bool run_in_thread([[maybe_unused]] std::size_t stack_size, [[maybe_unused]] Task& task) {
 #if defined(A60_DETAIL_POSIX)

@@ -1,5 +1,6 @@
-// MinGW frees a thread's variables before it runs their destructors, and cannot link an inline one
-// into two units unless a constant initialises it. So there the object is made at its first use.
+// MinGW frees a thread's variables before it runs their destructors. It also cannot link an inline
+// thread_local variable into two translation units unless a constant initialises it. So with MinGW,
+// the object is made on the heap at its first use.
 #ifndef A60_DETAIL_THREAD_OWNED_HPP
 #define A60_DETAIL_THREAD_OWNED_HPP
 
@@ -7,7 +8,7 @@
 
 namespace a60::detail {
 
-/// A part of a thread_local variable, which is destroyed when the thread ends.
+/// Holds an object inside a thread_local variable, and destroys it when the thread ends.
 template <class T>
 class ThreadOwned {
 public:

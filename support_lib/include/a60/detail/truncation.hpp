@@ -1,4 +1,5 @@
-// C++ lets `[](int t) { ... }` be called with 0.5, and drops the fraction without a word.
+// C++ lets `[](int t) { ... }` be called with 0.5, and drops the fraction without a word. This
+// header detects such a callable, so that it can be refused at compile time.
 #ifndef A60_DETAIL_TRUNCATION_HPP
 #define A60_DETAIL_TRUNCATION_HPP
 

@@ -1,4 +1,4 @@
-// Strings hold UTF-8, and ALGOL counts their characters.
+// Strings hold UTF-8, and ALGOL's procedures count characters in them, not bytes.
 #ifndef A60_DETAIL_UTF8_HPP
 #define A60_DETAIL_UTF8_HPP
 
@@ -16,8 +16,9 @@ constexpr int from_windows_1252(int byte) {
     return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
 
-/// A byte that starts no well-formed sequence is a character of Windows-1252. byte_at(i) is
-/// negative past the end, and is asked for no more bytes than it takes to decide.
+/// Decodes one character. A byte that starts no well-formed sequence is taken as Windows-1252.
+/// byte_at(i) must be negative past the end, and is asked for no more bytes than it takes to
+/// decide.
 template <class ByteAt>
 constexpr Character decode_character(ByteAt byte_at) {
     const int first = byte_at(0);
@@ -42,7 +43,8 @@ constexpr Character character_from(String text, std::size_t offset) {
     });
 }
 
-/// The bytes of the character at a position from 1; none past the end.
+/// Gives the bytes of the character at `position`, counting from 1, or an empty string past the
+/// end.
 constexpr String character_at(String text, integer position) {
     for (std::size_t start = 0; start < text.size();) {
         const std::size_t size = character_from(text, start).size;
