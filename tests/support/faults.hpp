@@ -5,7 +5,7 @@
 
 #include "catch.hpp"
 
-/// What the fault says, or "no fault".
+/// Gives the message of the fault, or "no fault".
 template <class Action>
 std::string fault_of(Action action) {
     try {

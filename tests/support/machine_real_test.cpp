@@ -10,7 +10,7 @@ namespace {
 using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
                                           boost::multiprecision::et_off>;
 
-/// value × 2 ↑ exponent
+/// The number value × 2^exponent.
 struct Exact {
     Big value;
     int exponent = 0;
@@ -40,13 +40,13 @@ Exact product(const Exact& a, const Exact& b) {
     return {a.value * b.value, a.exponent + b.exponent};
 }
 
-/// Toward zero, far below any bit that is kept.
+/// The quotient is cut toward zero, far below any bit that is kept.
 Exact quotient(const Exact& a, const Exact& b) {
     constexpr int more = 200;
     return {a.in_units_of(a.exponent - more) / b.value, a.exponent - more - b.exponent};
 }
 
-/// To a multiple of 2 ↑ `exponent`, toward zero.
+/// Chops toward zero to a multiple of 2^exponent.
 Exact chopped_at(const Exact& x, int exponent) {
     return exponent <= x.exponent ? x
                                   : Exact{x.value / (Big(1) << (exponent - x.exponent)), exponent};
@@ -58,8 +58,8 @@ Exact shortened(const Exact& x, int bits, bool rounds = false) {
     return chopped_at(rounds ? sum(x, {x.value.sign(), last_place - 1}) : x, last_place);
 }
 
-/// Often with long runs of equal bits, or close to the other operand, where carries and
-/// cancellation show.
+/// The number often has long runs of equal bits, or is close to the other operand, since that is
+/// where errors in carries and cancellation show.
 template <class Real>
 std::pair<Real, Real> operands(std::mt19937_64& random) {
     constexpr int bits = Real::bits;

@@ -1,4 +1,5 @@
-// Formal arrays whose rank, or whose very storage, is known only at run time.
+// Array parameters whose rank (number of dimensions), or even whose storage, is known only at run
+// time. ALGOL does not state the rank of an array parameter.
 #ifndef A60_ANY_RANK_HPP
 #define A60_ANY_RANK_HPP
 
@@ -21,7 +22,8 @@ struct AnyShape {
 
 namespace types {
 
-/// Refers to the array itself, and so follows an own array whose bounds change.
+/// This view refers to the array object and not to its elements, so it stays valid when an own
+/// array gets new bounds; see own_array.hpp.
 template <class T>
 class View<T, any_rank> {
 public:
@@ -75,7 +77,7 @@ protected:
     detail::Loans loans_ = nullptr;
 };
 
-/// An array of any rank called by value.
+/// Holds the copy that a procedure gets when an array of any rank is passed by value.
 template <class T>
 class Array<T, any_rank> : public View<T, any_rank> {
 public:

@@ -1,4 +1,5 @@
-// Arrays, and the views through which procedures receive them.
+// Arrays, and the views through which procedures receive them. An ALGOL array has a lower and an
+// upper bound in each dimension, and both are inclusive.
 #ifndef A60_ARRAY_HPP
 #define A60_ARRAY_HPP
 
@@ -12,7 +13,8 @@
 
 namespace a60 {
 
-/// The rank of a formal array whose actuals differ in rank; see any_rank.hpp.
+/// Stands for the rank of an array parameter that receives arrays of different ranks; see
+/// any_rank.hpp.
 inline constexpr std::size_t any_rank = 0;
 
 namespace detail {
@@ -74,7 +76,8 @@ public:
         allocate({bounds...}, where);
     }
 
-    /// Takes new bounds and keeps the elements that lie within both, as an own array does.
+    /// Takes new bounds and keeps the elements that lie within both the old and the new ones. ALGOL
+    /// asks this of an `own` array, which is like a static local.
     void resize(Each<Bounds, D>... bounds, Where where = Where::here()) {
         if (((this->lower(D) == bounds.lower && this->upper(D) == bounds.upper) && ...)) return;
         Owned former;
@@ -121,7 +124,7 @@ public:
     Array(const Array& other) : Base() { this->copy(other, Where::here()); }
     Array& operator=(const Array&) = delete;
 
-    /// An array called by value.
+    /// Copies an array that is passed by value.
     template <class Source, class = detail::IfCopyable<Source, T, Rank>>
     Array(const Source& source, Where where = Where::here()) {
         this->copy(source, where);
@@ -134,7 +137,7 @@ class View : public detail::classes::Elements<T, false, std::make_index_sequence
 public:
     static constexpr std::size_t static_rank = Rank;
 
-    /// Strides count elements.
+    /// The strides are measured in elements, not in bytes.
     View(T* first, const std::array<Bounds, Rank>& bounds,
          const std::array<std::ptrdiff_t, Rank>& strides) {
         this->data_ = first;
@@ -155,17 +158,19 @@ public:
         refer_to(source, where, std::make_index_sequence<Rank>());
     }
 
-    /// Integers of another type are copied, and the copy ends with the full expression.
+    /// An array of another integer type, such as int, is viewed through a copy. The copy lasts to
+    /// the end of the caller's full expression.
     template <class Source, class = detail::IfWidenable<Source, T, Rank>>
     View(const Source& source, Where where = Where::here(), detail::Widened<Source, T>&& copy = {})
         : View(copy.take(source, where), where) {}
 
-    /// Not the default one, so that the caller builds a view in place. Copying a new one stalls.
+    /// This is not defaulted, so that the caller builds a view argument in place. Copying a view
+    /// that has just been written stalls the processor.
     View(const View& other) : View(other, Where::here()) {}
     View& operator=(const View&) = default;
 
 private:
-    // Not a loop, so that the optimiser can keep a view in registers.
+    // This is a fold and not a loop, so that the optimiser can keep a view in registers.
     template <class Source, std::size_t... D>
     void refer_to(const Source& source, Where where, std::index_sequence<D...> /*all*/) {
         detail::check_rank(source.rank(), Rank, where);

@@ -1,4 +1,5 @@
-// What NUMAL had in CDC assembler, or had to know about that machine, for the type of `real`.
+// The procedures that the numerical library NUMAL had in CDC assembler, and its constants that
+// describe the machine. Here they follow the type of `real`.
 #ifndef A60_MACHINE_HPP
 #define A60_MACHINE_HPP
 
@@ -26,14 +27,15 @@ A60_DETAIL_REAL_CONSTEXPR real arreb() { return epsilon(); }
 A60_DETAIL_REAL_CONSTEXPR real dwarf() { return minreal(); }
 A60_DETAIL_REAL_CONSTEXPR real giant() { return maxreal(); }
 
-/// The largest n such that every integer up to n + 1 is exact as a real and fits an integer.
+/// Gives the largest n such that every integer up to n + 1 is exact as a real and fits an integer.
 constexpr integer intcap() {
     return (integer{1} << (detail::real_bits < 62 ? detail::real_bits : 62)) - 2;
 }
 
 inline bool overflow(real x) { return !detail::math::isfinite(x); }
 
-/// A CDC compares by subtracting, which cannot tell these from DWARF, but they vanish in a product.
+/// The product is tested too because a CDC compares by subtracting. That cannot tell the tiniest
+/// numbers from dwarf(), but they become 0 in a product.
 inline bool underflow(real x) { return x != 0 && (abs(x) < minreal() || x * 1 == 0); }
 
 inline void lng_add(real a, real aa, real b, real bb, Name<real> c, Name<real> cc) {

@@ -9,18 +9,19 @@
 
 namespace a60 {
 
-/// That of the CDC 6000 and Cyber: 48 bits, with their own rounding, range and comparisons.
+/// The real of the CDC 6000 and Cyber has 48 bits, and their rounding, range and comparisons.
 using cdc_real = detail::emulated::Real<detail::emulated::Cdc>;
 
-/// Binary reals of `Bits` bits, apart from the sign, that stay below 2 ↑ `MaxExponent`.
+/// These binary reals have `Bits` bits apart from the sign, and stay below 2 to the power
+/// `MaxExponent`.
 template <int Bits, int MaxExponent = 1024>
 using rounded_real = detail::emulated::Real<detail::emulated::Exact<Bits, true, MaxExponent>>;
 
 template <int Bits, int MaxExponent = 1024>
 using chopped_real = detail::emulated::Real<detail::emulated::Exact<Bits, false, MaxExponent>>;
 
-// The machines' own routines are not reproduced. These are templates, so that a procedure of the
-// same name comes first.
+// These compute in long double, and do not reproduce the machines' own algorithms. They are
+// templates, so that overload resolution prefers a user's procedure of the same name.
 namespace detail::emulated {
 
 template <class A>
@@ -99,7 +100,7 @@ public:
     static constexpr int min_exponent = Arithmetic::min_exponent;
     static constexpr int max_exponent = Arithmetic::max_exponent;
 
-    // The parentheses keep off a host's macros.
+    // The parentheses keep a host's macros min and max from expanding here.
     static constexpr Real(min)() { return scaled(1, min_exponent - 1); }
     static constexpr Real(max)() {
         return scaled((std::uint64_t{1} << digits) - 1, max_exponent - digits);

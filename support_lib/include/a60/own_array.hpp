@@ -1,5 +1,6 @@
-// An own array whose bounds are not constants. Entering its block again, by recursion, can move its
-// elements while an earlier activation still uses them (Report 5.2.5).
+// An own array whose bounds are not constants. `own` is like `static` on a local: the elements
+// survive from one entry of their block to the next. A recursive entry with other bounds moves the
+// elements, while an outer call may still be using them (Report 5.2.5).
 #ifndef A60_OWN_ARRAY_HPP
 #define A60_OWN_ARRAY_HPP
 
@@ -14,8 +15,9 @@ namespace detail::classes {
 template <class T, class Positions>
 class Moving;
 
-/// Nothing that is taken from it dangles. A view of any rank and a Place follow it to its new
-/// bounds; a reference and a view of fixed rank are loans, which keep the former elements alive.
+/// Nothing that refers to this array dangles when it is resized. A view of any rank and a Place
+/// follow it to its new bounds. A reference and a view of fixed rank take a loan, which keeps the
+/// former elements alive.
 template <class T, std::size_t... D>
 class Moving<T, std::index_sequence<D...>> : public Elements<T, true, std::index_sequence<D...>> {
     using Base = Elements<T, true, std::index_sequence<D...>>;
@@ -33,7 +35,7 @@ public:
         return Base::operator()(subscripts..., where);
     }
 
-    /// Takes new bounds and keeps the elements that lie within both.
+    /// Takes new bounds and keeps the elements that lie within both the old and the new ones.
     void resize(Each<Bounds, D>... bounds, Where where = Where::here()) {
         if (((this->lower(D) == bounds.lower && this->upper(D) == bounds.upper) && ...)) return;
         Generation& next = generations_.get().emplace_front(bounds..., where);
@@ -61,7 +63,7 @@ private:
     };
 
     ThreadOwned<std::forward_list<Generation>> generations_;
-    std::size_t* loans_ = nullptr;  // of the newest
+    std::size_t* loans_ = nullptr;  // the count of the newest generation
 };
 
 }  // namespace detail::classes

@@ -14,7 +14,7 @@ namespace detail::classes {
 template <class T, class Positions>
 class OwnedByThread;
 
-/// Stands for an Array that is made at its first use.
+/// Stands for an Array that is made at its first use, for the reasons in detail/thread_owned.hpp.
 template <class T, std::size_t... D>
 class OwnedByThread<T, std::index_sequence<D...>> {
 public:

@@ -11,7 +11,7 @@
 namespace a60 {
 namespace detail {
 
-/// A Where that a bound pair such as {0, n} cannot be taken for.
+/// Wraps Where, so that overload resolution cannot mistake a pair of bounds such as {0, n} for one.
 struct Caller : Where {
     Caller(Where where) : Where(where) {}
 };
@@ -33,8 +33,9 @@ View<T, Rank> whole_view(const HostData<T, Rank>& data, integer lower) {
     return detail::whole_view(data, lower, std::make_index_sequence<Rank>());
 }
 
-/// Data that has the view's rank keeps its rows and columns, and the bounds choose a corner of it.
-/// Other data is one run of elements, which is cut up in the given order.
+/// If the data is a matrix or block of the view's rank, it keeps its rows and columns, and the
+/// bounds choose a corner of it. Other data is taken as one run of elements, which is cut up in the
+/// given order.
 template <std::size_t Rank, class T, std::size_t DataRank>
 View<T, Rank> bounded_view(const HostData<T, DataRank>& data,
                            const std::array<Bounds, Rank>& bounds, [[maybe_unused]] Order order,
@@ -68,7 +69,8 @@ View<T, Rank> bounded_view(const HostData<T, DataRank>& data,
 
 }  // namespace detail
 
-/// A whole container, C array, or vector or matrix with Eigen's interface, numbered from `lower`.
+/// Views a whole container, C array, or vector or matrix with Eigen's interface. Its subscripts
+/// start at `lower`.
 template <class Data, class Lower = integer>
 auto view(Data&& data, Lower lower = 1, [[maybe_unused]] detail::Caller where = Where::here()) {
     using Plain = std::remove_reference_t<Data>;
@@ -83,7 +85,8 @@ auto view(Data&& data, Lower lower = 1, [[maybe_unused]] detail::Caller where = 
     }
 }
 
-/// The same or a pointer, with the given bounds, row by row.
+/// Views a container, C array, matrix or pointer with the given bounds, row by row: view(p, {1, m},
+/// {1, n}).
 template <class Data>
 auto view(Data&& data, detail::BoundPair only, detail::Caller where = Where::here()) {
     return detail::bounded_view<1>(detail::host_data(data), {detail::bounds_of(only)},
@@ -107,7 +110,8 @@ auto view(Data&& data, detail::BoundPair planes, detail::BoundPair rows, detail:
         detail::Order::by_rows, where);
 }
 
-/// A matrix stored column by column, as in Fortran. An Eigen matrix knows its own order.
+/// Views a matrix that is stored column by column, as in Fortran. An Eigen matrix knows its own
+/// order.
 template <class Data>
 auto view_by_columns(Data&& data, detail::BoundPair rows, detail::BoundPair columns,
                      detail::Caller where = Where::here()) {

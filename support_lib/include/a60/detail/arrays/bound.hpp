@@ -9,7 +9,7 @@
 
 namespace a60::detail {
 
-/// Whether one integral type holds a value of another.
+/// Tells whether the integral type `To` can hold the value.
 template <class To, class From>
 constexpr bool fits(From value) {
     const auto converted = static_cast<To>(value);
@@ -39,7 +39,7 @@ struct Bound {
     integer value;
 };
 
-/// An aggregate like Bounds, so that it can be written in the same ways.
+/// This is an aggregate like Bounds, so that it can be written in the same ways.
 struct BoundPair {
     Bound lower;
     Bound upper;

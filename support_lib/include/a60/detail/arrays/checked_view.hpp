@@ -1,4 +1,5 @@
-// What a callable with an `auto` parameter receives for a view.
+// A callable with an `auto` parameter receives a view whose [] is always checked, since its
+// subscripts may be a host's, which the translator has not proved.
 #ifndef A60_DETAIL_ARRAYS_CHECKED_VIEW_HPP
 #define A60_DETAIL_ARRAYS_CHECKED_VIEW_HPP
 
@@ -34,8 +35,9 @@ public:
 
 }  // namespace classes
 
-/// An argument is first made a `Held`, which the callable then sees as a `Seen`. One that is not
-/// generic names the types that it takes, and would gain nothing but a copy.
+/// An argument is first converted to `Held`, which the callable then sees as a `Seen`. Only a
+/// generic callable gets a Checked view. Any other names the types that it takes, so wrapping would
+/// only cost a copy.
 template <bool Generic, class Argument, class Plain = std::decay_t<Argument>, class = void>
 struct Handing {
     using Held = Argument&&;

@@ -26,12 +26,13 @@ using types::Bounds;
 
 namespace detail {
 
-/// Wraps around where the difference would overflow.
+/// Gives to - from, wrapping around where that would overflow.
 constexpr std::uint64_t distance(integer from, integer to) {
     return static_cast<std::uint64_t>(to) - static_cast<std::uint64_t>(from);
 }
 
-/// Few arguments keep a check small, and so keep its procedure worth inlining.
+/// This takes few arguments to keep each check small, so that a procedure with checks is still
+/// worth inlining.
 [[noreturn]] A60_DETAIL_COLD inline void outside_bounds(integer subscript, std::size_t position,
                                                         integer lower, std::uint64_t extent,
                                                         Where where) {
@@ -48,8 +49,8 @@ constexpr std::uint64_t distance(integer from, integer to) {
                    where);
 }
 
-/// Where `integer` is long, no store into an integer array can change a long long, so the optimiser
-/// need not load these again after one.
+/// The members are long long on purpose. Where `integer` is long, a store into an integer array
+/// cannot alias them, so the optimiser need not load them again after one.
 struct Dimension {
     long long lower = 1;
     unsigned long long extent = 0;
@@ -101,7 +102,7 @@ private:
     bool is_too_large_ = false;
 };
 
-// Not a loop, so that the optimiser can keep the dimensions in registers.
+// This is a fold and not a loop, so that the optimiser can keep the dimensions in registers.
 template <class T, std::size_t Rank, std::size_t... D>
 A60_DETAIL_ALWAYS_INLINE inline std::size_t lay_out(std::array<Dimension, Rank>& dimensions,
                                                     const std::array<Bounds, Rank>& bounds,
@@ -119,7 +120,8 @@ std::size_t lay_out(std::array<Dimension, Rank>& dimensions, const std::array<Bo
     return lay_out<T>(dimensions, bounds, where, std::make_index_sequence<Rank>());
 }
 
-/// Visits the subscripts of every element, row by row. `subscripts` has room for `rank`.
+/// Calls visit() for every element, row by row, with its subscripts in `subscripts`. That must have
+/// room for `rank` integers.
 template <class Visit>
 void for_each_subscript(const Dimension* dimensions, std::size_t rank, integer* subscripts,
                         Visit visit) {

@@ -33,7 +33,8 @@ public:
         return data_[(((subscripts - dimensions_[D].lower) * stride<D>()) + ...)];
     }
 
-    /// a[i][j] does not, where they are integers: those were proved, or checked before the loop.
+    /// a[i][j] does not check subscripts of type `integer`. The translator has proved those to be
+    /// within bounds, or has checked them before the loop.
     template <class Index, class = IfProved<Index>>
     decltype(auto) operator[](Index subscript) const {
         return Slice<T, sizeof...(D), Packed>{data_, dimensions_.data()}[subscript];
@@ -43,13 +44,14 @@ public:
         return Slice<T, sizeof...(D), Packed>{data_, dimensions_.data()}[subscript];
     }
 
-    /// Checks all the subscripts of a loop at once. An empty range means that it does not run.
+    /// Checks all the subscripts of a loop at once. An empty range means that the loop does not
+    /// run, so nothing is checked.
     void check(Each<Range, D>... ranges, Where where = Where::here()) const {
         if (!checked || (ranges.is_empty || ...)) return;
         (dimensions_[D].check(ranges, D, where), ...);
     }
 
-    /// Positions count from 0.
+    /// `position` is the number of the dimension, counting from 0.
     [[nodiscard]] integer lower(std::size_t position = 0) const {
         return dimensions_[position].lower;
     }
@@ -60,7 +62,7 @@ public:
     [[nodiscard]] T* const& data() const { return data_; }
     [[nodiscard]] const Dimension* dimensions() const { return dimensions_.data(); }
 
-    /// Row by row, whatever the strides.
+    /// Iteration goes row by row, whatever the strides are.
     [[nodiscard]] iterator begin() const { return {data_, dimensions_}; }
     [[nodiscard]] iterator end() const { return iterator::past_last(data_, dimensions_); }
 

@@ -10,7 +10,7 @@
 
 namespace a60::detail {
 
-/// What a bare pointer leads to is taken on trust.
+/// The length behind a bare pointer is unknown, so the host's bounds are trusted.
 inline constexpr std::uint64_t unknown_extent = UINT64_MAX;
 
 /// Evenly spaced elements.
@@ -24,7 +24,7 @@ struct HostData {
     T* first;
     std::array<Run, Rank> runs;
     Run whole;              // all the elements, in the order of their storage
-    bool has_gaps = false;  // then they are not one run
+    bool has_gaps = false;  // if true, the elements are not one run
 };
 
 template <class Data, class = void>

@@ -10,7 +10,8 @@
 
 namespace a60::detail::classes {
 
-/// `Shape` gives its dimensions by size() and []. A copy of it lets an iterator outlive its view.
+/// `Shape` gives the array's dimensions by size() and []. The iterator holds a copy of it, so that
+/// it can outlive its view.
 template <class T, class Shape>
 class Iterator {
 public:

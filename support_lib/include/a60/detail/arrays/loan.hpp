@@ -8,7 +8,8 @@
 
 namespace a60::detail {
 
-/// Leads to the count of loans on an array's present elements. Null if they never move.
+/// Points to an array's pointer to the count of loans on its present elements. It is null for an
+/// array whose elements never move.
 using Loans = std::size_t* const*;
 
 template <class Source, class = void>
@@ -17,7 +18,8 @@ template <class Source>
 inline constexpr bool may_move<Source, std::void_t<decltype(std::declval<Source&>().loans())>> =
     true;
 
-/// As a default argument, it lasts to the end of the caller's full expression.
+/// While a Loan lives, resizing the array does not free the elements that it was taken on. As a
+/// default argument, it lasts to the end of the caller's full expression.
 class Loan {
 public:
     Loan() = default;

@@ -1,4 +1,4 @@
-// The subscripts that a loop is about to use in one position.
+// The values that one subscript takes during a loop, so that they can be checked once before it.
 #ifndef A60_DETAIL_ARRAYS_RANGE_HPP
 #define A60_DETAIL_ARRAYS_RANGE_HPP
 
@@ -19,13 +19,14 @@ constexpr integer wrapping_product(integer a, integer b) {
 
 namespace types {
 
-/// One value, or first to last. Range(1, n) + k stands for the subscript i + k of a loop from 1 to
-/// n. That sum wraps around and never overflows, since the loop might never get as far as n.
+/// Holds one value, or all from first to last. Range(1, n) + k stands for the subscript i + k of a
+/// loop from 1 to n. That sum wraps around instead of overflowing, since the loop might never get
+/// as far as n.
 struct Range {
     Range(integer only) : first(only), last(only) {}
     Range(integer from, integer to) : first(from), last(to), is_empty(to < from) {}
 
-    /// One of the two is a single value.
+    /// One of the two operands must be a single value.
     friend Range operator+(Range a, Range b) {
         a.first = detail::wrapping_sum(a.first, b.first);
         a.last = detail::wrapping_sum(a.last, b.last);
@@ -42,7 +43,7 @@ struct Range {
 
     friend Range operator-(Range a, Range b) { return a + -b; }
 
-    /// The factor is positive.
+    /// The factor must be positive.
     friend Range operator*(integer factor, Range a) {
         const auto length = static_cast<std::uint64_t>(detail::wrapping_sum(a.last, (-a).last));
         const bool is_endless = length > UINT64_MAX / static_cast<std::uint64_t>(factor);

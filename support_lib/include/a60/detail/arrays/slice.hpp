@@ -1,5 +1,6 @@
-// The subscripts of a[i][j]. Generated code has proved its own, whose type is `integer`; any other
-// type may be a host's, which is apt to count from 0, and is checked.
+// The subscripts of a[i][j]. Those of generated code have the type `integer` and are known to be
+// within bounds, so they are not checked. Any other type is checked: it may come from a host, which
+// is apt to count from 0.
 #ifndef A60_DETAIL_ARRAYS_SLICE_HPP
 #define A60_DETAIL_ARRAYS_SLICE_HPP
 
@@ -13,7 +14,7 @@ namespace a60::detail::classes {
 template <class Index>
 using IfProved = std::enable_if_t<std::is_same_v<Index, integer>>;
 
-/// Knows where it was written, since operator[] can have no default argument.
+/// A subscript that records where it was written, since operator[] can have no default argument.
 struct Subscript {
     template <class Index, class = std::enable_if_t<std::is_convertible_v<Index, integer>>>
     Subscript(Index given, Where caller = Where::here())

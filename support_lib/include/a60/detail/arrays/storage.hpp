@@ -24,7 +24,7 @@ public:
     Storage& operator=(const Storage&) = delete;
     ~Storage() { release(); }
 
-    /// Gives up the former elements.
+    /// Frees the former elements, and gives `count` new ones.
     T* allocate(std::size_t count, Where where) {
         release();
         constexpr std::size_t tiny = 64;  // bytes; zeroing a fixed number of them needs no call
@@ -57,7 +57,7 @@ private:
 
 #ifdef A60_DETAIL_CLASS_REAL
 
-/// The zero of a class need not be all zero bytes.
+/// A real of class type is set to 0 by assignment, since its zero need not be all zero bytes.
 template <>
 class Storage<real> {
 public:

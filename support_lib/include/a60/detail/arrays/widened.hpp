@@ -1,4 +1,5 @@
-// A host's int or long long elements as integers: copied in for a call, and back after it.
+// Lets a routine work on a host's array of int or long long. The elements are copied into an array
+// of `integer` for the call, and copied back after it.
 #ifndef A60_DETAIL_ARRAYS_WIDENED_HPP
 #define A60_DETAIL_ARRAYS_WIDENED_HPP
 
@@ -20,7 +21,8 @@ template <class Source>
 using WideElement =
     std::conditional_t<std::is_const_v<typename Source::Element>, const integer, integer>;
 
-/// The copies that a thread is using know of each other, so that aliases stay aliases.
+/// The copies that a thread is using are linked in a list. If a host passes the same array twice,
+/// both parameters share one copy, and so remain aliases.
 class WideCopy {
 public:
     WideCopy(const WideCopy&) = delete;
@@ -29,7 +31,7 @@ public:
 protected:
     struct Origin {
         const void* address;
-        integer value;  // when the host and the copy last agreed
+        integer value;  // the value when the host's element and its copy last agreed
     };
 
     WideCopy() = default;
@@ -74,7 +76,8 @@ private:
         return k == count_ && k == other.count_;
     }
 
-    /// Exact, since two rows of a matrix may interleave.
+    /// This compares single addresses and not ranges, since two rows of a matrix may interleave
+    /// without sharing an element.
     [[nodiscard]] bool overlaps(const WideCopy& other, std::size_t element_size,
                                 Where where) const {
         std::uintptr_t lowest = UINTPTR_MAX;

@@ -1,5 +1,5 @@
-// Generated code treats a real as it would a double. This makes up for a class that does not allow
-// that: one with expression templates, with explicit constructors, or without mixed operators.
+// Generated code treats a real as it would a double. Adapted wraps a class that does not allow
+// that, because it has expression templates or explicit constructors, or lacks mixed operators.
 #ifndef A60_DETAIL_REALS_ADAPTED_HPP
 #define A60_DETAIL_REALS_ADAPTED_HPP
 
@@ -32,21 +32,21 @@ inline constexpr bool acts_like_double = std::is_floating_point_v<T> ||
 
 namespace classes {
 
-/// Needs only + − × / < and == of two T, and a T from a double.
+/// T needs only the operators + - * / < and == between two T, and a constructor from double.
 template <class T>
 class Adapted {
 public:
     Adapted() : value_(0.0) {}
     Adapted(T value) : value_(std::move(value)) {}
 
-    /// In two parts, as a double may not hold it.
+    /// The number is converted in two parts, since one double may not hold it exactly.
     template <class Number, std::enable_if_t<std::is_arithmetic_v<Number>, int> = 0>
     Adapted(Number number) : value_(static_cast<double>(number)) {
         const long double rest = static_cast<long double>(number) - static_cast<double>(number);
         if (rest < 0 || rest > 0) value_ = T(value_ + T(static_cast<double>(rest)));
     }
 
-    /// Explicit, or the templates of T would take this for one of their own.
+    /// This is explicit, or the templates of T would take an Adapted for one of their own types.
     explicit operator const T&() const { return value_; }
 
     friend Adapted operator-(const Adapted& x) { return x * -1; }
@@ -74,7 +74,7 @@ private:
 }  // namespace classes
 }  // namespace a60::detail
 
-/// Its functions still give a T.
+/// The inherited functions, such as max(), give a T and not an Adapted<T>.
 template <class T>
 class std::numeric_limits<a60::detail::classes::Adapted<T>> : public std::numeric_limits<T> {};
 

@@ -1,4 +1,5 @@
-// How machines added, multiplied and divided. Each gives a result that may still be too long.
+// How old machines added, multiplied and divided. A result may still have too many bits;
+// emulated::Real shortens it.
 #ifndef A60_DETAIL_REALS_ARITHMETICS_HPP
 #define A60_DETAIL_REALS_ARITHMETICS_HPP
 
@@ -6,14 +7,15 @@
 
 namespace a60::detail::emulated {
 
-/// coefficient × 2 ↑ exponent. As an operand it has the full number of bits, and so is not 0.
+/// The number coefficient × 2^exponent. In an operand, the coefficient has the machine's full
+/// number of bits, and so is not 0.
 struct Scaled {
     Wide coefficient;
     int exponent = 0;
     bool is_negative = false;
 };
 
-/// The whole part of (dividend × 2 ↑ places + appended) / divisor, which has to fit 64 bits.
+/// Gives the whole part of (dividend × 2^places + appended) / divisor, which has to fit 64 bits.
 template <int Bits>
 constexpr Wide long_quotient(std::uint64_t dividend, std::uint64_t divisor, int places,
                              std::uint64_t appended = 0) {
@@ -29,7 +31,7 @@ constexpr Wide long_quotient(std::uint64_t dividend, std::uint64_t divisor, int 
     return {quotient};
 }
 
-/// Of two coefficients that have been lined up for the exponent.
+/// Adds two numbers whose coefficients have both been shifted to suit the exponent of `a`.
 constexpr Scaled signed_sum(Scaled a, Scaled b) {
     if (a.is_negative == b.is_negative) {
         return {a.coefficient + b.coefficient, a.exponent, a.is_negative};
@@ -39,7 +41,7 @@ constexpr Scaled signed_sum(Scaled a, Scaled b) {
                : Scaled{a.coefficient - b.coefficient, a.exponent, a.is_negative};
 }
 
-/// The exact result is chopped, or rounded with a half going away from zero.
+/// In this arithmetic, the exact result is chopped, or rounded with a half going away from zero.
 template <int Bits, bool Rounds, int MaxExponent>
 struct Exact {
     static_assert(Bits >= 8 && Bits <= 60, "an emulated real has 8 to 60 bits");
@@ -48,17 +50,18 @@ struct Exact {
 
     static constexpr int bits = Bits;
     static constexpr bool rounds = Rounds;
-    static constexpr int max_exponent = MaxExponent;  // both as in std::numeric_limits
+    /// Both limits of the exponent are meant as in std::numeric_limits.
+    static constexpr int max_exponent = MaxExponent;
     static constexpr int min_exponent = -MaxExponent;
     static constexpr int underflow_exponents = 0;
     static constexpr bool compares_by_subtracting = false;
 
-    /// `b` does not have the larger exponent.
+    /// The exponent of `b` must not exceed that of `a`.
     static constexpr Scaled sum(Scaled a, Scaled b) {
         const int shift = a.exponent - b.exponent;
         const Wide all = b.coefficient << 64;
         b.coefficient = all >> shift;
-        // What is shifted out has to lower a difference.
+        // The bits that were shifted out make a difference smaller, so b is rounded up.
         if (a.is_negative != b.is_negative && (b.coefficient << shift) < all) {
             b.coefficient = b.coefficient + Wide{1};
         }
@@ -74,14 +77,17 @@ struct Exact {
     }
 };
 
-/// The rounding instructions of the CDC 6000 and Cyber, which round before they chop. A sum is
-/// normalised by a further instruction, and so has lost what lay beyond its 48 bits.
+/// The arithmetic of the rounding instructions of the CDC 6000 and Cyber, which round before they
+/// chop. A separate instruction normalises a sum, so by then the sum has lost whatever lay beyond
+/// its 48 bits.
 struct Cdc {
     static constexpr int bits = 48;
-    static constexpr bool rounds = true;  // what is converted; results are short enough already
+    /// This affects only conversions, since the results of operations are short enough already.
+    static constexpr bool rounds = true;
     static constexpr int max_exponent = 1070;
     static constexpr int min_exponent = -974;
-    /// The least exponent can be stored and added, but counts as 0 in a product or a quotient.
+    /// A number with the least exponent can be stored and added, but counts as 0 in a product or a
+    /// quotient.
     static constexpr int underflow_exponents = 1;
     static constexpr bool compares_by_subtracting = true;
 

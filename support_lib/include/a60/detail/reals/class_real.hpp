@@ -1,4 +1,4 @@
-// `real` where A60_REAL is a class, and the little that is asked of it.
+// Defines `real` where A60_REAL is a class, and asks as little of that class as it can.
 #ifndef A60_DETAIL_REALS_CLASS_REAL_HPP
 #define A60_DETAIL_REALS_CLASS_REAL_HPP
 
@@ -14,7 +14,7 @@
 #include <limits>
 #include <type_traits>
 
-// Outside a60, whose names would hide those in A60_REAL.
+// This alias is outside namespace a60, whose names would hide those that A60_REAL uses.
 using A60_DETAIL_CHOSEN_REAL = A60_REAL;
 
 namespace a60 {
@@ -32,8 +32,8 @@ static_assert(std::numeric_limits<ChosenReal>::is_specialized &&
 using real = std::conditional_t<detail::acts_like_double<detail::ChosenReal>, detail::ChosenReal,
                                 detail::classes::Adapted<detail::ChosenReal>>;
 
-/// The functions of <cmath> that the support library uses. The class has to have only the templates
-/// that a program needs.
+/// The functions of <cmath> that the support library uses. Most are templates, so the class has to
+/// supply only those that a program calls.
 namespace detail::math {
 
 inline const ChosenReal& chosen(const real& x) { return static_cast<const ChosenReal&>(x); }
@@ -117,7 +117,8 @@ namespace detail {
 
 inline double to_double(const real& x) { return static_cast<double>(math::chosen(x)); }
 
-/// By way of doubles, in two parts.
+/// Converts to an integer toward zero. It goes through double, in two halves of 32 bits that a
+/// double holds exactly.
 inline std::int64_t truncated(const real& x) {
     constexpr std::int64_t part = std::int64_t{1} << 32;
     const auto exact = [](const real& whole) {

@@ -4,7 +4,7 @@
 
 namespace a60::detail {
 
-/// Makes it '.' in what %g has written.
+/// Replaces the locale's decimal point by '.' in a number that printf has written.
 inline void restore_decimal_point(char* number) {
     const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
     char* point = *number == '-' ? number + 1 : number;

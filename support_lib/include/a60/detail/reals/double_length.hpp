@@ -58,7 +58,7 @@ private:
         }
     }
 
-    /// Their products are exact.
+    /// Splits x into two halves that are short enough for products of halves to be exact.
     static DoubleLength halves(const T& x) {
         static const T splitter = [] {
             using Limits = std::numeric_limits<T>;
@@ -72,7 +72,7 @@ private:
     }
 };
 
-/// Takes a head and a tail to where they can be computed with, and back.
+/// Joins a head and a tail into a type that has arithmetic, and splits a result again.
 template <class Real>
 struct Pairs {
     static DoubleLength<Real> join(const Real& head, const Real& tail) { return {head, tail}; }
@@ -81,8 +81,9 @@ struct Pairs {
 
 #ifdef A60_DETAIL_CLASS_REAL
 
-/// These do not round as Dekker needs. As in the machines, a result is one coefficient of twice
-/// the length, chopped, and cut in two.
+/// Emulated reals do not round as Dekker's method needs, so their pairs are computed in long
+/// double. As on the machines, the result is one coefficient of twice the length, which is chopped
+/// and cut in two.
 template <class Arithmetic>
 struct Pairs<emulated::Real<Arithmetic>> {
     using Real = emulated::Real<Arithmetic>;

@@ -68,7 +68,7 @@ public:
 
     [[nodiscard]] constexpr bool is_finite() const { return kind_ == Kind::finite; }
 
-    /// Of a finite number.
+    /// The number must be finite.
     [[nodiscard]] constexpr Scaled parts() const {
         return {Wide{coefficient_}, exponent_, is_negative_};
     }

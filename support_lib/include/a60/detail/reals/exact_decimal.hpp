@@ -11,13 +11,14 @@
 
 namespace a60::detail {
 
-/// 0.d1d2d3... times ten to the `exponent`, without zeros at either end. 0 has no digits.
+/// The number 0.d1d2d3... times ten to the `exponent`. `digits` has no zeros at either end, and is
+/// empty for 0.
 class ExactDecimal {
 public:
     std::string digits;
     long long exponent = 0;
 
-    /// Digits, with or without a point and an exponent.
+    /// Reads digits, with or without a point and an exponent.
     static ExactDecimal parse(const char* text) {
         ExactDecimal number;
         bool is_whole = true;
@@ -32,12 +33,12 @@ public:
         return number;
     }
 
-    /// The size of a finite number.
+    /// Gives the absolute value of a finite number.
     static ExactDecimal of(const real& x) {
         return x == 0 ? ExactDecimal() : of_size(math::fabs(x));
     }
 
-    /// The nearest real, and of two the even one.
+    /// Gives the nearest real. A tie goes to the even one.
     [[nodiscard]] real to_real() const {
         if (digits.empty()) return 0;
         if constexpr (radix == 10) {
@@ -73,7 +74,8 @@ private:
     /// With a binary exponent beyond this, exactness would take too long.
     static constexpr long long most_places = 20000;
 
-    /// Not by arithmetic, in which the least numbers of a machine may count as 0.
+    /// This reads the bits directly, because a machine's arithmetic may treat its tiniest numbers
+    /// as 0.
     template <class Arithmetic>
     static ExactDecimal of_size(emulated::Real<Arithmetic> size) {
         ExactDecimal number = parse(std::to_string(size.parts().coefficient.low).c_str());
@@ -104,7 +106,8 @@ private:
         return number;
     }
 
-    /// In two halves, so that no factor overflows where the result does not.
+    /// Gives x × base^power. The power is applied in two halves, so that no factor overflows unless
+    /// the result does.
     static real times_power(real x, int base, long long power) {
         for (const long long half : {power / 2, power - power / 2}) {
             real factor = 1;
@@ -176,7 +179,7 @@ private:
         exponent = digits.empty() ? 0 : exponent - static_cast<long long>(zeros);
     }
 
-    /// Only a whole number can have something added.
+    /// `carry` is added to the product. It must be 0 unless the number is whole.
     void multiply_and_add(std::int64_t factor, std::int64_t carry = 0) {
         if (carry != 0) digits.resize(static_cast<std::size_t>(exponent), '0');
         for (std::size_t i = digits.size(); i-- > 0;) {

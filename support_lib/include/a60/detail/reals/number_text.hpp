@@ -11,14 +11,14 @@
 #include <cstring>
 #include <type_traits>
 
-// It is several times as fast as the C library, but not every <charconv> takes reals.
+// <charconv> is several times as fast as the C library, but not every implementation takes reals.
 #if defined(__cpp_lib_to_chars) && !defined(A60_DETAIL_STANDARD_ONLY)
 #define A60_DETAIL_CHARCONV
 #endif
 
 namespace a60::detail {
 
-/// As %g and %e.
+/// These styles are printf's %g and %e.
 enum class RealStyle { general, scientific };
 
 #ifdef A60_DETAIL_CLASS_REAL
@@ -59,7 +59,7 @@ inline real read_real(const char* first, const char* /*last*/) {
 
 #else
 
-/// Gives the end of the text, for which there is room.
+/// Writes x and gives the end of the text. The caller must provide enough room.
 inline char* write_real(real x, RealStyle style, int precision, char* first, char* last) {
     const bool is_general = style == RealStyle::general;
 #ifdef A60_DETAIL_CHARCONV
@@ -73,7 +73,7 @@ inline char* write_real(real x, RealStyle style, int precision, char* first, cha
 #endif
 }
 
-/// The text has only digits and an exponent, and a zero at `last`.
+/// The text must have only digits and an exponent, and a null character at `last`.
 inline real read_real(const char* first, [[maybe_unused]] const char* last) {
     if constexpr (sizeof(real) > sizeof(double)) {
         return static_cast<real>(std::strtold(first, nullptr));

@@ -2,7 +2,8 @@
 #ifndef A60_DETAIL_REALS_REAL_CHOICE_HPP
 #define A60_DETAIL_REALS_REAL_CHOICE_HPP
 
-// Such a word becomes (), which then calls A60_DETAIL_CALLED.
+// The preprocessor cannot compare words, so the first word is pasted onto A60_DETAIL_WORD_. Only
+// these three then expand to (), which turns A60_DETAIL_CALLED into a call that gives YES.
 #define A60_DETAIL_WORD_float ()
 #define A60_DETAIL_WORD_double ()
 #define A60_DETAIL_WORD_long ()
@@ -26,7 +27,8 @@
 #define A60_DETAIL_CLASS_REAL
 #endif
 
-// The translator keeps clear only of those of our macros that are all capitals.
+// Generated names avoid only those of our macros that are all capitals, so these must not stay
+// defined.
 #undef A60_DETAIL_WORD_float
 #undef A60_DETAIL_WORD_double
 #undef A60_DETAIL_WORD_long
