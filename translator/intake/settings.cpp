@@ -62,7 +62,7 @@ std::optional<Symbol> symbol_of(const std::u32string& text) {
         if (sign.spelling == text) return sign.symbol;
     }
     const auto word = find_word(to_lower(text), Language::english);
-    return word && word->symbol <= Symbol::code ? std::optional(word->symbol) : std::nullopt;
+    return word && is_in_every_dialect(word->symbol) ? std::optional(word->symbol) : std::nullopt;
 }
 
 /// Of two that are as long, the later setting wins.
@@ -189,7 +189,7 @@ void add_refusals(Dialect& dialect, const Values& values) {
         if (!is_word(value->text)) {
             add_by_length(dialect.signs, {as_sign(*value), Symbol::invalid, reason},
                           &Spelling::written);
-        } else if (const auto symbol = symbol_of(value->text); symbol >= Symbol::begin) {
+        } else if (const auto symbol = symbol_of(value->text); symbol && is_keyword(*symbol)) {
             dialect.refused_operators.push_back({value->text, *symbol, reason});
         } else {
             add_word(dialect, Spelling{as_keyword(*value), Symbol::invalid, reason});

@@ -94,7 +94,7 @@ bool may_fold_to_zero(const Expression& e) {
     if (const auto sum = Affine::of(e)) return sum->terms.empty();
     if (e.quantity != nullptr) return false;
     const auto& operands = e.operands;
-    const bool is_sum = e.form == Form::chain && operands[1].joint <= Symbol::minus;
+    const bool is_sum = e.form == Form::chain && is_adding(operands[1].joint);
     for (auto next = operands.begin(); next != operands.end(); ++next) {
         constexpr std::ptrdiff_t nearby = 8;
         const auto cancels = [&](const Expression& earlier) { return are_alike(earlier, *next); };

@@ -14,12 +14,12 @@ constexpr char plain = ' ';
 constexpr char comment = 'c';
 
 char colour_of(Symbol symbol, std::u32string_view written) {
-    if (symbol == Symbol::integer_number || symbol == Symbol::real_number) return 'n';
+    if (is_number(symbol)) return 'n';
     if (symbol == Symbol::string_literal) return 's';
-    if (symbol >= Symbol::own && symbol <= Symbol::value) return 't';
-    if (symbol == Symbol::identifier || symbol >= Symbol::invalid) return plain;
+    if (is_declarator(symbol) || is_heading_word(symbol)) return 't';
+    if (is_one_of(symbol, Symbol::identifier, Symbol::invalid, Symbol::end_of_file)) return plain;
     const bool is_word = std::any_of(written.begin(), written.end(), is_letter);
-    return symbol >= Symbol::begin || is_word ? 'k' : plain;
+    return is_keyword(symbol) || is_word ? 'k' : plain;
 }
 
 /// With no character that would reorder or hide the text around it.

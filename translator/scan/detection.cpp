@@ -121,7 +121,8 @@ Stropping detect_stropping(std::u32string_view text, const std::string& name,
     const std::size_t offset = first_keyword(text, first, text.size());
     const auto keyword = keyword_at(text, offset, first);
     const bool may_be_in_title =
-        keyword && keyword->word && keyword->word->symbol > Symbol::comment;
+        keyword && keyword->word && is_keyword(keyword->word->symbol) &&
+        !is_one_of(keyword->word->symbol, Symbol::begin, Symbol::end, Symbol::comment);
     return may_be_in_title ? with_first_keyword(past_title(text, candidates), candidates) : first;
 }
 

@@ -91,8 +91,8 @@ void Scanner::add_spelling(const Spelling& spelling, Location start) {
         return add(cursor_.token(spelling.symbol, start, spelling.text));
     }
     if (spelling.symbol != Symbol::invalid) {
-        return spelling.symbol < Symbol::begin ? add_sign({{}, spelling.symbol}, start)
-                                               : add_word(spelling.symbol, start);
+        return is_sign(spelling.symbol) ? add_sign({{}, spelling.symbol}, start)
+                                        : add_word(spelling.symbol, start);
     }
     // The rest of such a construct is seldom ALGOL either.
     if (!has_refused_) diagnostics.error(start, spelling.text);

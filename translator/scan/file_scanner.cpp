@@ -46,8 +46,8 @@ Symbol Scanner::previous() const {
 
 bool Scanner::after_operand() const {
     const Symbol last = previous();
-    return last <= Symbol::real_number || last == Symbol::right_parenthesis ||
-           last == Symbol::right_bracket || last == Symbol::true_ || last == Symbol::false_;
+    return is_name_or_number(last) || is_logical_value(last) ||
+           is_one_of(last, Symbol::right_parenthesis, Symbol::right_bracket);
 }
 
 bool Scanner::skip_blanks() {

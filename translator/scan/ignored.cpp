@@ -66,7 +66,7 @@ void refuse_joined_operands(const CleanText& clean, const std::vector<Token>& to
         const auto token = std::partition_point(tokens.begin(), tokens.end(),
                                                 [&](const Token& t) { return t.end <= offset; });
         if (token == tokens.end() || token->at.offset >= offset ||
-            token->symbol > Symbol::real_number) {
+            !is_name_or_number(token->symbol)) {
             continue;
         }
         diagnostics.error({token->at.file, static_cast<std::uint32_t>(offset)},

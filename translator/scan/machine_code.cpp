@@ -22,7 +22,7 @@ std::optional<std::size_t> end_of_machine_code(Cursor cursor) {
 bool announces_heading(const Cursor& cursor) {
     const auto next = cursor.past_blanks().keyword();
     return cursor.dialect().has(Extension::code_declarations) && next && next->word &&
-           next->word->symbol >= Symbol::boolean && next->word->symbol <= Symbol::procedure;
+           is_declarator(next->word->symbol) && next->word->symbol != Symbol::own;
 }
 
 }  // namespace a60tocpp

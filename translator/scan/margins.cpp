@@ -15,8 +15,6 @@ Symbol keyword_symbol(const Cursor& cursor) {
                : Symbol::invalid;
 }
 
-bool is_declarator(Symbol symbol) { return symbol >= Symbol::own && symbol <= Symbol::procedure; }
-
 Cursor past_labels(Cursor cursor) {
     for (Cursor next = cursor; !next.at_end() && keyword_symbol(next) == Symbol::invalid;) {
         if (next.word_end() > next.offset) {
@@ -100,7 +98,8 @@ std::optional<std::size_t> end_of_title(const Cursor& start) {
         }
         has_declarator = has_declarator || is_declarator(symbol);
         is_algol = word.text.substr(word.offset, 2) == U":=" ||
-                   (!is_reserved(word) && symbol >= Symbol::end && symbol <= Symbol::while_) ||
+                   (!is_reserved(word) &&
+                    (is_control_word(symbol) || is_one_of(symbol, Symbol::end, Symbol::comment))) ||
                    (word.peek() == ';' && !start.dialect().expects_title &&
                     (has_declarator || is_misspelt_start(start)));
         return is_algol;
@@ -170,8 +169,7 @@ void Outline::add(Symbol symbol) {
                                              previous_ == Symbol::end_of_unit);
     if (starts_part) part_before_ = std::exchange(part_start_, symbol);
     if (symbol == Symbol::begin && depth_++ == 0) {
-        const bool follows_heading =
-            part_before_ >= Symbol::boolean && part_before_ <= Symbol::value;
+        const bool follows_heading = is_heading_word(part_before_);
         is_in_program_ = !follows_heading && (starts_part || previous_ == Symbol::colon);
     }
     const bool ends_program =

@@ -13,9 +13,9 @@ std::optional<Keyword> next_word(const Cursor& cursor) {
     const bool soft = keyword && keyword->word->is_soft();
     if (keyword && reserved && !soft) return std::nullopt;
     // Bare operators never occur beside CDC's, whose libraries have names such as ZERO IN.
-    const bool is_operator =
-        soft && keyword->word->symbol <= Symbol::code && !cursor.stropping->encloses_with('"');
-    return Keyword{is_operator ? keyword->word : std::nullopt, end, {}};
+    const bool is_bare_operator =
+        soft && is_in_every_dialect(keyword->word->symbol) && !cursor.stropping->encloses_with('"');
+    return Keyword{is_bare_operator ? keyword->word : std::nullopt, end, {}};
 }
 
 void append_word(std::string& name, const Cursor& cursor, std::size_t end) {
@@ -65,7 +65,7 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
     int brackets = 0;
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
         const Symbol symbol = tokens[i].symbol;
-        if (symbol >= Symbol::boolean && symbol <= Symbol::value) declaring = true;
+        if (is_heading_word(symbol)) declaring = true;
         if (symbol == Symbol::semicolon || symbol == Symbol::becomes) declaring = false;
         if (symbol == Symbol::semicolon) brackets = 0;
         if (symbol == Symbol::left_bracket) ++brackets;

@@ -117,10 +117,10 @@ std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t of
         const std::u32string_view spelled = text.substr(offset, end - offset);
         for (const char32_t c : spelled) letters += to_lower(plain(c));
         const auto word = find_word(letters, stropping.language, stropping.rules);
-        const bool splits =
-            word && (word->symbol == Symbol::go_to || word->language == Language::french) &&
-            word->symbol >= Symbol::go_to && word->symbol <= Symbol::while_ &&
-            word->symbol != Symbol::else_ && (!found || found->word->symbol == word->symbol);
+        const bool splits = word &&
+                            (word->symbol == Symbol::go_to || word->language == Language::french) &&
+                            is_control_word(word->symbol) && word->symbol != Symbol::else_ &&
+                            (!found || found->word->symbol == word->symbol);
         const bool right_case = has_case(spelled, stropping.letter_case);
         if (word && (part == 0 ? right_case || word->is_soft() : right_case && splits)) {
             found = Keyword{word, end, letters};

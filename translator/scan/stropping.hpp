@@ -28,7 +28,9 @@ struct Stropping {
     /// Adds its own words and keyword marks.
     const Dialect* rules = nullptr;
 
-    [[nodiscard]] bool is_of_marst() const { return name == "reserved"; }
+    [[nodiscard]] bool is_of_marst() const {
+        return mark == Mark::none && language == Language::english && letter_case == Case::lower;
+    }
 
     [[nodiscard]] bool encloses_with(char32_t c) const {
         return delimiters.find(c) != std::u32string_view::npos;

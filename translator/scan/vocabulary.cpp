@@ -124,9 +124,7 @@ char32_t without_accent(char32_t c) {
 
 }  // namespace
 
-bool Word::is_soft() const {
-    return of_dialect == nullptr && (symbol < Symbol::begin || symbol >= Symbol::code);
-}
+bool Word::is_soft() const { return of_dialect == nullptr && !is_keyword_of_report(symbol); }
 
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language) {
     thread_local std::u32string key;  // keeps its room, as every word of the text comes here

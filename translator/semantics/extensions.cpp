@@ -156,7 +156,7 @@ bool has_plain_case_index(const Expression& expression) {
     bool is_plain = true;
     for_each_part(choosing.operands[0], [&](const Expression& part) {
         const Quantity* const named = part.form == Form::name ? part.quantity : nullptr;
-        const bool is_sum = part.form == Form::chain && part.operands[1].joint <= Symbol::minus;
+        const bool is_sum = part.form == Form::chain && is_adding(part.operands[1].joint);
         is_plain = is_plain && ++parts <= most_parts &&
                    (part.form == Form::integer || is_sum ||
                     (named != nullptr && named->kind == Kind::simple &&

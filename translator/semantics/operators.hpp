@@ -5,13 +5,6 @@
 
 namespace a60tocpp {
 
-inline bool is_relational(Symbol joint) {
-    return joint >= Symbol::less && joint <= Symbol::not_equal;
-}
-inline bool is_logical(Symbol joint) {
-    return joint >= Symbol::equivalent && joint <= Symbol::logical_not;
-}
-
 /// The function that the dialect puts in place of the operator before `right`, if any.
 const StandardProcedure* operator_function(const Program& program, const Expression& right);
 

@@ -24,12 +24,13 @@ void make_real(Expression& e, bool may_be_label) {
 }
 
 bool is_plainly_real(const Expression& e) {
-    if (e.form == Form::chain) return e.operands[1].joint <= Symbol::power;  // once visited
+    if (e.form == Form::chain) return is_arithmetic(e.operands[1].joint);  // once visited
     return e.form == Form::real || (e.quantity != nullptr && e.quantity->type == Type::real);
 }
 
 void visit_chain(Expression& chain) {
-    if (chain.operands[1].joint > Symbol::quotient || is_plainly_real(chain.operands[0]) ||
+    const Symbol joint = chain.operands[1].joint;
+    if (!(is_adding(joint) || is_multiplying(joint)) || is_plainly_real(chain.operands[0]) ||
         is_plainly_real(chain.operands[1])) {
         return;
     }

@@ -12,6 +12,8 @@ namespace a60tocpp::grammar {
 
 namespace x3 = boost::spirit::x3;
 
+class ActualId;
+
 using Context = x3::context<State, State>;
 
 template <class AnyContext>
@@ -19,28 +21,29 @@ State& state_of(const AnyContext& context) {
     return x3::get<State>(context);
 }
 
-/// Matches one symbol from `first` to `last`, in the order of their enumeration.
+/// Matches one symbol: either `only`, or any of a group.
 struct Terminal : x3::parser<Terminal> {
     using attribute_type = Iterator;
+    using Group = bool (*)(Symbol);
     static constexpr bool has_attribute = true;
 
-    constexpr Terminal(Symbol first, Symbol last) : first(first), last(last) {}
+    constexpr Terminal(Symbol only, Group group) : only(only), group(group) {}
 
     template <class C, class R, class Attribute>
     bool parse(Iterator& at, const Iterator& end, const C& /*context*/, R& /*rule*/,
                Attribute& attribute) const {
-        if (at == end || at->symbol < first || at->symbol > last) return false;
+        if (at == end || !(group != nullptr ? group(at->symbol) : at->symbol == only)) return false;
         if constexpr (std::is_same_v<Attribute, Iterator>) attribute = at;
         ++at;
         return true;
     }
 
-    Symbol first;
-    Symbol last;
+    Symbol only;
+    Group group;
 };
 
-constexpr Terminal symbol(Symbol only) { return {only, only}; }
-constexpr Terminal symbols(Symbol first, Symbol last) { return {first, last}; }
+constexpr Terminal symbol(Symbol only) { return {only, nullptr}; }
+constexpr Terminal any(Terminal::Group group) { return {Symbol::invalid, group}; }
 
 /// Matches nothing, and only in a dialect with the extension.
 struct With : x3::parser<With> {
@@ -65,35 +68,44 @@ template <class Subject>
 struct Must : x3::unary_parser<Subject, Must<Subject>> {
     static constexpr bool is_pass_through_unary = true;
 
-    Must(const Subject& subject, std::string expected)
+    Must(const Subject& subject, Expected expected)
         : x3::unary_parser<Subject, Must>(subject), expected(std::move(expected)) {}
 
     template <class C, class R, class Attribute>
     bool parse(Iterator& at, const Iterator& end, const C& context, R& rule,
                Attribute& attribute) const {
         if (this->subject.parse(at, end, context, rule, attribute)) return true;
-        throw SyntaxError{at, expected.empty() ? describe_subject() : expected};
+        // A rule's name is looked up only now, as it may not exist yet when the grammar is built.
+        const bool is_described = !expected.symbols.empty() || !expected.words.empty();
+        throw SyntaxError{at, is_described
+                                  ? expected
+                                  : Expected{{}, x3::what(this->subject), expected.construct}};
     }
 
-    [[nodiscard]] std::string describe_subject() const {
-        if constexpr (std::is_same_v<Subject, Terminal>) {
-            return describe(this->subject.first);
-        } else {
-            return x3::what(this->subject);
-        }
-    }
-
-    std::string expected;
+    Expected expected;
 };
 
-/// The subject is a terminal or a rule, which describe themselves, unless `expected` is given.
 template <class Subject>
-Must<Subject> must(const Subject& subject, std::string expected = {}) {
+Must<Subject> must(const Subject& subject, Expected expected) {
     return {subject, std::move(expected)};
 }
 
-inline Must<Terminal> must(Symbol only, std::string expected = {}) {
-    return {symbol(only), std::move(expected)};
+/// An error calls the rule by its name.
+template <class Id, class Node>
+auto must(const x3::rule<Id, Node>& rule) {
+    constexpr Construct construct =
+        std::is_same_v<Id, ActualId> ? Construct::actual_parameter
+        : std::is_same_v<Node, Expression> || std::is_same_v<Node, ForElement>
+            ? Construct::expression
+            : Construct::other;
+    return must(rule, Expected{{}, "", construct});
+}
+
+inline Must<Terminal> must(Symbol only) { return {symbol(only), {{only}}}; }
+
+/// An error says that a comma could have stood there too.
+inline Must<Terminal> end_of_list(Symbol bracket) {
+    return {symbol(bracket), {{Symbol::comma, bracket}}};
 }
 
 /// Counts a level of nesting.

@@ -69,7 +69,7 @@ constexpr auto needs_1960 = with([](Expression& /*node*/, Iterator token, State&
 constexpr auto refuse_long_relation = with([](Expression& node, Iterator /*next*/, State& state) {
     if (node.form != Form::chain || node.parenthesised || node.operands.size() < 3) return;
     const Expression& third = node.operands[2];
-    if (third.joint < S::less || third.joint > S::not_equal) return;
+    if (!is_relational(third.joint)) return;
     const std::string conjunction = state.respelled("'∧'");
     const bool file_has_one = state.first_signs.count(S::logical_and) != 0;
     state.diagnostics.error(third.joint_at,
@@ -107,10 +107,10 @@ auto conditional(const Arm& arm) {
 const auto designator_def = symbol(S::identifier)[starts(Form::name)] >>
                             -((symbol(S::left_bracket)[makes(Form::element)] >>
                                (must(expression)[operand] % symbol(S::comma)) >>
-                               must(S::right_bracket, "',' or ']'")) |
+                               end_of_list(S::right_bracket)) |
                               (symbol(S::left_parenthesis)[makes(Form::call)] >>
                                (must(actual_parameter)[operand] % symbol(S::comma)) >>
-                               must(S::right_parenthesis, "',' or ')'")));
+                               end_of_list(S::right_parenthesis)));
 
 // 3.2.1
 const auto actual_parameter_def =
@@ -121,32 +121,29 @@ const auto case_expression_def = symbol(S::case_)[starts(Form::conditional)] >>
                                  must(expression)[operand] >> must(S::of) >>
                                  must(S::left_parenthesis) >> must(expression)[operand] >>
                                  must(S::comma) >> (must(expression)[operand] % symbol(S::comma)) >>
-                                 must(S::right_parenthesis,
-                                      "',' or ')'")[with(finish_case_expression)];
+                                 end_of_list(S::right_parenthesis)[with(finish_case_expression)];
 
 // 3.3.1, and 3.4.1 Boolean primary
 const auto primary_def =
     designator[become] | symbol(S::integer_number)[starts(Form::integer)] |
-    symbol(S::real_number)[starts(Form::real)] |
-    symbols(S::true_, S::false_)[starts(Form::logical)] |
+    symbol(S::real_number)[starts(Form::real)] | any(is_logical_value)[starts(Form::logical)] |
     (symbol(S::left_parenthesis)[starts(Form::invalid)] >> must(expression)[enclosed] >>
      must(S::right_parenthesis)) |
     case_expression[become] |
     (extension(Extension::conditional_strings) >> symbol(S::string_literal)[starts(Form::string)]);
 const auto factor_def = chain(primary, symbol(S::power), primary);
-const auto term_def = chain(factor, symbols(S::times, S::quotient), factor) >>
+const auto term_def = chain(factor, any(is_multiplying), factor) >>
                       -(extension(Extension::mod) >> here[with(replace_mod)]);
 const auto signed_term_def =
-    (symbols(S::plus, S::minus)[starts(Form::unary)] >> must(term)[operand]) | term[become];
-const auto simple_arithmetic_expression_def = chain(signed_term, symbols(S::plus, S::minus), term);
+    (any(is_adding)[starts(Form::unary)] >> must(term)[operand]) | term[become];
+const auto simple_arithmetic_expression_def = chain(signed_term, any(is_adding), term);
 
 // 3.4.1
 const auto comparand_def =
     (&symbol(S::if_) >> here[needs_1960] >> conditional(simple_arithmetic_expression)) |
     simple_arithmetic_expression[become];
-const auto relation_def =
-    chain(simple_arithmetic_expression, symbols(S::less, S::not_equal), comparand) >>
-    here[refuse_long_relation];
+const auto relation_def = chain(simple_arithmetic_expression, any(is_relational), comparand) >>
+                          here[refuse_long_relation];
 const auto boolean_secondary_def =
     (symbol(S::logical_not)[starts(Form::unary)] >> must(relation)[operand]) | relation[become];
 const auto boolean_factor_def = chain(boolean_secondary, symbol(S::logical_and), boolean_secondary);

@@ -9,19 +9,22 @@
 namespace a60tocpp::grammar {
 namespace {
 
-bool is_operand(Symbol symbol) { return symbol <= Symbol::real_number; }
-bool is_operator(Symbol symbol) { return symbol >= Symbol::plus && symbol <= Symbol::logical_not; }
+/// A parameter delimiter such as `) over: (` is a comma with a text.
+bool is_written_as_sign(const Token& token) { return is_sign(token.symbol) && token.text.empty(); }
 
-bool is_sign(const Token& token) {
-    return token.symbol >= Symbol::plus && token.symbol < Symbol::begin && token.text.empty();
+std::string words_for(const Expected& expected) {
+    if (!expected.words.empty()) return expected.words;
+    std::string words;
+    for (const Symbol symbol : expected.symbols)
+        words += (words.empty() ? "" : " or ") + describe(symbol);
+    return words;
 }
 
 std::string what_it_is(const Token& token, const State& state) {
-    if (is_sign(token)) return state.written(token);
+    if (is_written_as_sign(token)) return state.written(token);
     if (token.symbol == Symbol::comma) return "a parameter delimiter";
     if (token.symbol == Symbol::identifier) return quoted(token.text);
-    return token.symbol <= Symbol::real_number ? "the number " + token.text
-                                               : describe(token.symbol);
+    return is_number(token.symbol) ? "the number " + token.text : describe(token.symbol);
 }
 
 std::string misspelling_hint(const Token& name, const State& state) {
@@ -35,54 +38,55 @@ std::string misspelling_hint(const Token& name, const State& state) {
 }
 
 /// The likely mistake, where the symbols around the error tell it.
-std::string advice(Symbol before, Symbol found, const std::string& expected) {
+std::string advice(Symbol before, Symbol found, const Expected& expected) {
     if (found == Symbol::if_ && before == Symbol::then) {
         return "a conditional expression after 'then' needs parentheses";
     }
     if (found == Symbol::if_ && is_operator(before)) {
         return "a conditional expression needs parentheses to be an operand";
     }
-    if ((found == Symbol::minus || found == Symbol::plus) && is_operator(before)) {
+    if (is_adding(found) && is_operator(before)) {
         return "a signed operand needs parentheses after an operator";
     }
     if (found == Symbol::else_ && before == Symbol::semicolon) {
         return "no ';' may stand before 'else'";
     }
-    if (found == Symbol::equal && expected.find(":=") != std::string::npos) {
+    if (found == Symbol::equal && expected.has(Symbol::becomes)) {
         return "assignment is ':='";
     }
     if (found == Symbol::right_parenthesis && before == Symbol::left_parenthesis &&
-        expected != "an expression") {
+        expected.construct != Construct::expression) {
         return "a procedure without parameters has no parentheses";
     }
-    if (found == Symbol::becomes && expected == "'then'") return "comparison is '='";
-    if (found == Symbol::comma && before == Symbol::integer_number && expected[1] == ';') {
+    if (found == Symbol::becomes && expected.has(Symbol::then)) return "comparison is '='";
+    if (found == Symbol::comma && before == Symbol::integer_number &&
+        expected.has(Symbol::semicolon)) {
         return "a number cannot hold a comma";
     }
-    if (found == Symbol::left_parenthesis && expected[1] == '[') {
+    if (found == Symbol::left_parenthesis && expected.has(Symbol::left_bracket)) {
         return "bounds stand in square brackets";
     }
-    if (found >= Symbol::begin && found <= Symbol::false_ && expected == "an identifier") {
-        return before == Symbol::comma && found >= Symbol::own
+    const bool is_no_control_word =
+        is_declarator(found) || is_heading_word(found) || is_logical_value(found);
+    if (is_keyword_of_report(found) && expected.has(Symbol::identifier)) {
+        return before == Symbol::comma && is_no_control_word
                    ? "declarations are separated by ';', and a keyword cannot be a name"
                    : "a keyword cannot be a name";
     }
-    const bool at_end = expected.rfind("';'", 0) == 0;
-    if (is_operand(before) && (is_operand(found) || found == Symbol::left_parenthesis)) {
-        return at_end                                          ? "is an operator or a ';' missing?"
-               : expected.find_first_of(")]") != expected.npos ? "is an operator missing?"
-                                                               : "";
+    const bool at_end = expected.has(Symbol::semicolon);
+    if (is_name_or_number(before) &&
+        (is_name_or_number(found) || found == Symbol::left_parenthesis)) {
+        if (at_end) return "is an operator or a ';' missing?";
+        const bool in_brackets =
+            expected.has(Symbol::right_parenthesis) || expected.has(Symbol::right_bracket);
+        return in_brackets ? "is an operator missing?" : "";
     }
-    if (at_end && before == Symbol::identifier && found > Symbol::until &&
-        found <= Symbol::false_) {
+    if (at_end && before == Symbol::identifier && (is_no_control_word || found == Symbol::while_)) {
         return "is a ';' missing? A keyword cannot be part of a name";
     }
-    if (at_end && (found == Symbol::identifier || found == Symbol::begin ||
-                   found == Symbol::go_to || found == Symbol::if_ || found == Symbol::for_ ||
-                   (found >= Symbol::own && found <= Symbol::procedure))) {
-        return "is a ';' missing?";
-    }
-    return "";
+    const bool starts_statement = is_one_of(found, Symbol::identifier, Symbol::begin, Symbol::go_to,
+                                            Symbol::if_, Symbol::for_);
+    return at_end && (starts_statement || is_declarator(found)) ? "is a ';' missing?" : "";
 }
 
 Iterator unclosed(Iterator start, Iterator at, Symbol open, Symbol close) {
@@ -103,7 +107,7 @@ std::string State::written(const Token& sign) const {
 std::string State::respelled(std::string advice) const {
     if (first_signs.empty()) {
         for (const Token& token : file.tokens) {
-            if (is_sign(token)) first_signs.emplace(token.symbol, &token);
+            if (is_written_as_sign(token)) first_signs.emplace(token.symbol, &token);
         }
     }
     for (const auto& [symbol, token] : first_signs) {
@@ -120,17 +124,17 @@ void State::report(const SyntaxError& error, Iterator start) const {
     const Token& before = error.at == file.tokens.data() ? found : error.at[-1];
     if (found.symbol == Symbol::invalid || diagnostics.flooded()) return;
 
+    const bool needs_operand =
+        error.expected.construct != Construct::other || error.expected.has(Symbol::identifier);
     for (const Spelling& refused : file.dialect->refused_operators) {
-        if (refused.symbol != found.symbol || error.at == start ||
-            error.expected.rfind("an ", 0) != 0) {
-            continue;
+        if (refused.symbol == found.symbol && error.at != start && needs_operand) {
+            diagnostics.error(found.at, refused.text);
+            return;
         }
-        diagnostics.error(found.at, refused.text);
-        return;
     }
 
-    std::string message =
-        "expected " + respelled(error.expected) + ", but found " + what_it_is(found, *this);
+    const std::string message = "expected " + respelled(words_for(error.expected)) +
+                                ", but found " + what_it_is(found, *this);
     std::string hint;
     for (Iterator token = std::max(start, error.at - std::min<std::ptrdiff_t>(error.at - start, 8));
          token <= error.at && hint.empty(); ++token) {
@@ -161,7 +165,7 @@ void State::report(const SyntaxError& error, Iterator start) const {
     for (const auto& [open, close] :
          {std::pair{Symbol::left_parenthesis, Symbol::right_parenthesis},
           std::pair{Symbol::left_bracket, Symbol::right_bracket}}) {
-        if (error.expected.find(describe(close)) == std::string::npos) continue;
+        if (!error.expected.has(close)) continue;
         if (const Iterator opening = unclosed(start, error.at, open, close)) {
             diagnostic.note(opening->at, "to match this " + written(*opening));
         }

@@ -1,8 +1,10 @@
 // What the grammar's actions share, and how they report a syntax error.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "scan/names.hpp"
 #include "scan/scanner.hpp"
@@ -12,9 +14,22 @@ namespace a60tocpp::grammar {
 
 using Iterator = const Token*;
 
+enum class Construct : std::uint8_t { other, expression, actual_parameter };
+
+/// What the grammar needed at the place of an error.
+struct Expected {
+    std::vector<Symbol> symbols = {};  // any of these would have done
+    std::string words = {};            // for the message, which otherwise lists the symbols
+    Construct construct = Construct::other;
+
+    [[nodiscard]] bool has(Symbol symbol) const {
+        return std::find(symbols.begin(), symbols.end(), symbol) != symbols.end();
+    }
+};
+
 struct SyntaxError {
     Iterator at;
-    std::string expected;
+    Expected expected;
 };
 
 struct TooDeep {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "scan/misspelling.hpp"
+#include "source/internal_error.hpp"
 #include "syntax/extensions.hpp"
 
 namespace a60tocpp::grammar {
@@ -21,7 +22,10 @@ bool ends_statement(Symbol symbol) {
 Name name_of(Iterator token) { return {token->text, token->at}; }
 
 Type type_of(Symbol symbol) {
-    return symbol == S::integer ? Type::integer : symbol == S::real ? Type::real : Type::boolean;
+    if (symbol == S::integer) return Type::integer;
+    if (symbol == S::real) return Type::real;
+    ensure(symbol == S::boolean, "a keyword for a type has no Type");
+    return Type::boolean;
 }
 
 void add_left_part(Statement& assignment, Iterator becomes, State& state) {
@@ -48,7 +52,7 @@ void finish_call(Statement& statement, Iterator next, State& /*state*/) {
     const Expression::Form form = statement.expressions.front().form;
     if (form == Expression::Form::element ||
         (form == Expression::Form::name && next->symbol == S::equal)) {
-        throw SyntaxError{next, "':='"};
+        throw SyntaxError{next, {{S::becomes}}};
     }
     statement.form = Statement::Form::call;
 }

@@ -9,6 +9,13 @@ namespace {
 using S = Symbol;
 using Form = Statement::Form;
 
+constexpr bool can_be_label(Symbol s) { return is_one_of(s, S::identifier, S::integer_number); }
+constexpr bool starts_transfer(Symbol s) { return is_one_of(s, S::print, S::read); }
+constexpr bool starts_data_or_switch(Symbol s) { return is_declarator(s) && s != S::procedure; }
+constexpr bool is_type_or_array(Symbol s) { return is_type(s) || s == S::array; }
+
+Expected described(const char* words) { return {{}, words}; }
+
 constexpr auto makes(Form form) {
     return with([form](Statement& node, Iterator /*keyword*/) { node.form = form; });
 }
@@ -85,11 +92,11 @@ const x3::rule<class Specification, Segment> specification{"a specification"};
 const x3::rule<class ProcedureDeclaration, Declaration> procedure_declaration{"a procedure"};
 
 const auto comma = symbol(S::comma)[is_plain];
-const auto type = symbols(S::boolean, S::real);
+const auto type = any(is_type);
 
 // 3.5.1
-const auto label = &(symbols(S::identifier, S::integer_number) >> symbol(S::colon)) >>
-                   symbols(S::identifier, S::integer_number)[labelled] >> symbol(S::colon);
+const auto label = &(any(can_be_label) >> symbol(S::colon)) >> any(can_be_label)[labelled] >>
+                   symbol(S::colon);
 
 // 4.2.1 and 4.7.1 begin alike.
 const auto assignment_or_procedure_statement = designator[part] >>
@@ -99,7 +106,7 @@ const auto assignment_or_procedure_statement = designator[part] >>
 
 // 4.3.1
 const auto go_to_statement = symbol(S::go_to)[makes(Form::go_to)] >>
-                             must(expression, "a label")[part];
+                             must(expression, described("a label"))[part];
 
 // 4.5.1
 const auto if_statement = symbol(S::if_)[makes(Form::conditional)] >> must(expression)[part] >>
@@ -115,13 +122,13 @@ const auto for_list_element_def =
     -((symbol(S::step)[element_is(ForElement::Form::step_until)] >>
        must(expression)[element_part] >> must(S::until) >> must(expression)[element_part]) |
       (symbol(S::while_)[element_is(ForElement::Form::while_)] >> must(expression)[element_part]));
-const auto for_statement = symbol(S::for_)[makes(Form::loop)] >> must(designator)[part] >>
-                           must(S::becomes) >>
+const auto for_statement = symbol(S::for_)[makes(Form::loop)] >>
+                           must(designator, described("a variable"))[part] >> must(S::becomes) >>
                            (must(for_list_element)[into(&Statement::elements)] % comma) >>
                            must(S::do_) >> statement[inner];
 
 // The extensions print-and-read and case, and a dialect's machine code
-const auto extended_statement_def = (symbols(S::print, S::read)[with(start_list)] >>
+const auto extended_statement_def = (any(starts_transfer)[with(start_list)] >>
                                      (must(actual_parameter)[with(add_to_list)] % comma)) |
                                     (symbol(S::case_)[starts] >> must(expression)[part] >>
                                      must(S::of) >> must(block)[with(finish_case_statement)]) |
@@ -134,11 +141,11 @@ const auto statement_def = nested(here[starts] >> *label >>
                                   must(block[unlabelled] | go_to_statement | conditional_statement |
                                            for_statement | assignment_or_procedure_statement |
                                            &statement_end | extended_statement[unlabelled],
-                                       "a statement"));
+                                       described("a statement")));
 
 // 4.1.1: also a compound statement
 const auto block_item = (declaration[with(add_declaration)] | statement[inner]) >>
-                        must(&(symbol(S::semicolon) | symbol(S::end)), "';' or 'end'");
+                        must(&(symbol(S::semicolon) | symbol(S::end)), {{S::semicolon, S::end}});
 const auto block_def =
     nested(&symbol(S::begin) >> here[starts] >> symbol(S::begin)[makes(Form::block)] >>
            (recovering(block_item, skip_in_block) % symbol(S::semicolon)) >> must(S::end)[ends]);
@@ -147,18 +154,19 @@ const auto block_def =
 const auto identifier_list_def = must(S::identifier)[named] % comma;
 
 // 5.2.1
-const auto bound_pair = must(expression)[listed] >> must(S::colon, "':' between the bounds") >>
+const auto bound_pair = must(expression)[listed] >>
+                        must(symbol(S::colon), {{S::colon}, "':' between the bounds"}) >>
                         must(expression)[listed];
 const auto round_bounds = extension(Extension::round_subscripts) >> symbol(S::left_parenthesis) >>
-                          (bound_pair % comma) >> must(S::right_parenthesis, "',' or ')'");
+                          (bound_pair % comma) >> end_of_list(S::right_parenthesis);
 const auto array_segment_def = identifier_list[names] >>
                                (round_bounds |
-                                (must(S::left_bracket, "'[' or ','") >> (bound_pair % comma) >>
-                                 must(S::right_bracket, "',' or ']'")));
+                                (must(symbol(S::left_bracket), {{S::left_bracket, S::comma}}) >>
+                                 (bound_pair % comma) >> end_of_list(S::right_bracket)));
 
 // 5.3.1
 const auto switch_list_def = must(S::identifier)[named] >> must(S::becomes) >>
-                             (must(expression, "a label")[listed] % comma);
+                             (must(expression, described("a label"))[listed] % comma);
 
 // 5.4.1
 const auto specification_def =
@@ -170,7 +178,7 @@ const auto specification_def =
     identifier_list[names];
 const auto formal_parameter_part =
     -(symbol(S::left_parenthesis) >> (must(S::identifier)[formal] % symbol(S::comma)) >>
-      must(S::right_parenthesis, "',' or ')'"));
+      end_of_list(S::right_parenthesis));
 const auto value_part = symbol(S::value) >> identifier_list[values];
 const auto procedure_heading = must(S::identifier)[procedure_name] >>
                                recovering(formal_parameter_part >> must(S::semicolon),
@@ -191,15 +199,16 @@ const auto procedure_declaration_def = here[starts] >> -type[typed] >>
 const auto code_announcement = extension(Extension::code_declarations) >> symbol(S::code);
 const auto declaration_def =
     (-code_announcement >> &(-type >> symbol(S::procedure)) >> procedure_declaration[become]) |
-    (&symbols(S::own, S::switch_) >> here[starts] >>
+    (&any(starts_data_or_switch) >> here[starts] >>
      ((symbol(S::switch_)[declares(Kind::switch_)] >> switch_list[segment]) |
-      (-symbol(S::own)[owned] >> must(&symbols(S::boolean, S::array), "a type") >> -type[typed] >>
+      (-symbol(S::own)[owned] >> must(&any(is_type_or_array), described("a type")) >>
+       -type[typed] >>
        ((symbol(S::array)[declares(Kind::array)] >> (array_segment[segment] % comma)) |
         (here[declares(Kind::simple)] >> identifier_list[segment])))));
 
 // 4.1.1
 const auto program_def = here[starts] >> *label >>
-                         must(block, "'begin' to start the program")[unlabelled];
+                         must(block, described("'begin' to start the program"))[unlabelled];
 
 // A file holds a program, procedure declarations, or both. CDC's units are "CODE" n; ... "EOP".
 const x3::rule<class LibraryProcedure, Declaration> library_procedure{"a procedure"};
@@ -216,7 +225,7 @@ const auto library_procedure_def =
 const auto separator = symbol(S::semicolon) | symbol(S::end_of_unit);
 const auto unit_item = (library_procedure[into(&Unit::procedures)] |
                         program[into(&Unit::programs)]) >>
-                       must(&(separator | symbol(S::end_of_file)), "';'");
+                       must(&(separator | symbol(S::end_of_file)), {{S::semicolon}});
 const auto unit_def =
     *(separator | (!symbol(S::end_of_file) >> recovering(unit_item, skip_rest_of_file))) >>
     here[unit_ends];
