@@ -1,4 +1,5 @@
-// Where the bytes of each channel come from and go to.
+// A channel is the number by which an ALGOL program names an input or an output. Channel 0 is the
+// standard input, 1 the standard output, and any other a file, unless the host redirects it.
 #ifndef A60_CHANNEL_HPP
 #define A60_CHANNEL_HPP
 
@@ -18,13 +19,13 @@ namespace detail {
 
 inline constexpr std::size_t channel_count = 16;
 
-/// What reading a byte gives instead of one.
+/// Reading a byte gives one of these if there is no byte to give.
 inline constexpr int end_of_input = -1;
 inline constexpr int read_error = -2;
 
 /// What a thread remembers about a channel between two transfers.
 struct Port {
-    void* stream = nullptr;  // the host's, if the channel is redirected
+    void* stream = nullptr;  // the host's stream, if the channel is redirected
     bool (*write)(void*, String) = nullptr;
     void (*flush)(void*) = nullptr;
     int (*read)(void*) = nullptr;
@@ -34,21 +35,22 @@ struct Port {
         bool started = false;
         std::size_t unit_size = 1;  // 2 for UTF-16, and 4 for UTF-32
         bool big_endian = false;
-        integer strays = 0;  // bytes outside UTF-8, less the sequences within it
+        /// Counts the bytes that were not UTF-8, less the sequences that were.
+        integer strays = 0;
         std::array<int, 4> ahead{};
         std::size_t ahead_count = 0;
     } decoding;
 
-    /// How far the latest numbers look like one with a decimal comma.
+    /// Tracks whether the latest characters look like a number with a decimal comma, as 1,5 does.
     struct Field {
         enum class Part { start, whole, exponent, comma, fraction, list } part = Part::start;
         bool has_point = false;
     } field;
 
-    /// How far they look like one whose digits are in groups of three.
+    /// Tracks whether they look like a number with digits in groups of three, as 12,345 does.
     struct Grouping {
         int mark = 0;    // the character between the groups, once there has been one
-        int digits = 0;  // since that character
+        int digits = 0;  // the number of digits since that character
         bool is_unlike_list = false;
         bool is_excluded = false;  // these digits follow a point, or are part of a list
     } grouping;
@@ -69,7 +71,7 @@ inline std::size_t channel_index(integer channel, Where where) {
     return static_cast<std::size_t>(channel);
 }
 
-/// The file of a channel from 2 on, held by one thread at a time.
+/// Locks the file of a channel numbered 2 or higher, so that one thread at a time uses it.
 class ChannelFile {
 public:
     explicit ChannelFile(std::size_t channel) : channel_(channel), shared_(files[channel]) {
@@ -107,8 +109,8 @@ public:
                (std::fflush(shared_.file) == 0 && std::ferror(shared_.file) == 0);
     }
 
-    /// Leaves out a file that is held, perhaps by a thread that waits for it. A failure shows at
-    /// the next flush().
+    /// Skips a file that is locked, since its thread may be waiting for input from it. A failure to
+    /// write shows at the next flush().
     static void flush_idle_files() {
         for (Shared& shared : files) {
             if (shared.busy.exchange(true, std::memory_order_acquire)) continue;

@@ -1,4 +1,5 @@
-// The input procedures of the Modified Report.
+// The input procedures of the Modified Report, the revision of ALGOL 60 that added input and
+// output.
 #ifndef A60_INPUT_HPP
 #define A60_INPUT_HPP
 
@@ -18,8 +19,8 @@ inline void ininteger(integer channel, Name<integer> variable, Where where = Whe
     variable.set(whole, where);
 }
 
-/// Gives the position from 1 of the next character within `alphabet`, or 0. As in GNU MARST, a zero
-/// byte is found just past the end, where C keeps one.
+/// Reads a character and sets `position` to its place in `alphabet`, counting from 1, or to 0 if it
+/// is not there. As in GNU MARST, a zero byte is found just past the end, where a C string has one.
 inline void inchar(integer channel, String alphabet, Name<integer> position,
                    Where where = Where::here()) {
     detail::Reader reader(channel, where);

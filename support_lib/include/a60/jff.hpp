@@ -1,4 +1,5 @@
-// The library of jff-algol. A channel that is bound to no file is channel 0 or channel 1.
+// The library of the compiler jff-algol. A channel that is bound to no file reads channel 0 and
+// writes channel 1.
 #ifndef A60_JFF_HPP
 #define A60_JFF_HPP
 
@@ -35,8 +36,8 @@ inline int read_file(void* address) {
     return byte != EOF ? byte : std::ferror(file) != 0 ? read_error : end_of_input;
 }
 
-/// Ten digits, cut off. They are found in real arithmetic, as the Modified Report finds them, so
-/// that 0.3 does not become 0.2999999999.
+/// Gives ten digits, cut off and not rounded. They are found in real arithmetic, as the Modified
+/// Report finds them, so that 0.3 does not become 0.2999999999.
 inline std::string magnitude_text(real size) {
     constexpr int count = 10;
     if (size == 0) return "0.0";
@@ -72,7 +73,7 @@ bool has_dimension(const Source& array, integer dimension) {
 
 namespace jff {
 
-/// Gives the channel; -1 if the file cannot be opened, and -2 if no channel is free.
+/// Gives the file's channel, or -1 if the file cannot be opened, or -2 if no channel is free.
 inline integer open_file(String name, integer kind) {
     integer channel = detail::jff::first_file;
     while (detail::jff::bound_port(channel) != nullptr) ++channel;
@@ -94,7 +95,7 @@ inline integer open_file(String name, integer kind) {
     return channel;
 }
 
-/// Gives the channel, or -1.
+/// Gives the channel that was closed, or -1 on failure.
 inline integer close_file(integer channel) {
     detail::Port* const port = detail::jff::bound_port(channel);
     if (port == nullptr ||
@@ -157,7 +158,8 @@ inline integer raw_in(integer channel, Where where = Where::here()) {
     return detail::Reader(detail::jff::source(channel), where).next_as_typed();
 }
 
-/// Gives the position from 1; -2 if the character is not in `alphabet`, and -1 if there is none.
+/// Reads a character and sets `position` to its place in `alphabet`, counting from 1. It is -2 if
+/// the character is not there, and -1 at the end of the input.
 inline void inchar(integer channel, String alphabet, Name<integer> position,
                    Where where = Where::here()) {
     detail::Reader reader(detail::jff::source(channel), where);
@@ -179,7 +181,8 @@ inline void inreal(integer channel, Name<real> variable, Where where = Where::he
 
 inline bool isinfinite(real x) { return !detail::math::isfinite(x); }
 
-/// For a dimension that the array lacks, this and upb give the number that it has.
+/// lwb and upb give the bounds of a dimension, counting from 1. For a dimension that the array
+/// lacks, they give its rank.
 template <class Source>
 integer lwb(const Source& array, integer dimension) {
     return detail::jff::has_dimension(array, dimension)

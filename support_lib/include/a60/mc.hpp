@@ -50,7 +50,8 @@ inline std::string fixed_field(integer before, integer after, real x, char sign)
     return padded_left(sign + whole, width + 1) + fraction + " ";
 }
 
-/// Each character stands at the position of its code. A tilde marks an unused code.
+/// The codes of the Flexowriter, a typewriter that punched paper tape. Each character stands at the
+/// position of its code, and a tilde marks an unused code.
 inline constexpr std::string_view flexowriter_code =
     "0123456789abcdefghijklmnopqrstuvwxyz~ABCDEFGHIJKLMNOPQRSTUVWXYZ~"
     "+-×/÷↑>≥=≤<≠¬∧∨⊃≡~~~~~~,.⏨:;~ ~~~~()[]`'~~~~~~~~~~~~~~\t\n~\"?";
@@ -149,7 +150,7 @@ inline integer even(integer n) { return n % 2 == 0 ? 1 : -1; }
 /// STOP only made the operator's console ask again, and there is no console.
 inline void console_stop() {}
 
-/// Seconds since midnight, local time.
+/// Gives the seconds since midnight, in local time.
 inline real timeofday() {
     using Clock = std::chrono::system_clock;
     const auto now = Clock::now();

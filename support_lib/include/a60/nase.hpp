@@ -1,4 +1,5 @@
-// The input and output of NASE A60, which writes channel 1 and reads channel 0 whatever is asked.
+// The input and output of the interpreter NASE A60. It writes channel 1 and reads channel 0,
+// whichever channel a call names.
 #ifndef A60_NASE_HPP
 #define A60_NASE_HPP
 
@@ -59,7 +60,8 @@ inline void outreal(integer /*channel*/, real x, Where where = Where::here()) {
     a60::outreal(1, x == 0 ? 0 : x, where);
 }
 
-/// A negative position is the code of a character, negated.
+/// Writes the character at `position`, counting from 0. A negative position is a character's code,
+/// negated, so -65 writes A.
 inline void outsymbol(integer /*channel*/, String text, integer position,
                       Where where = Where::here()) {
     if (position < -0x10FFFF) detail::fail(where, "no character has the negated code ", position);
@@ -91,7 +93,8 @@ void vprint(const Items&... items) {
     detail::write(1, "\n", where);
 }
 
-/// Gives the position from 0, or else the character's code negated; 0 at the end of the input.
+/// Reads a character and sets `position` to its place in `alphabet`, counting from 0, or else to
+/// its code negated. It is 0 at the end of the input.
 inline void insymbol(integer /*channel*/, String alphabet, Name<integer> position,
                      Where where = Where::here()) {
     const int wanted = detail::Reader(0, where).next_as_typed();
@@ -104,7 +107,7 @@ inline void insymbol(integer /*channel*/, String alphabet, Name<integer> positio
     position.set(wanted < 0 ? 0 : -wanted, where);
 }
 
-/// Leaves the character after the number, and gives 0 at the end of the input.
+/// Leaves the character after the number unread, and reads 0 at the end of the input.
 inline void inreal(integer /*channel*/, Name<real> variable, Where where = Where::here()) {
     detail::Reader reader(0, where);
     int c = reader.next();

@@ -1,4 +1,5 @@
-// The output procedures of the Modified Report.
+// The output procedures of the Modified Report, the revision of ALGOL 60 that added input and
+// output.
 #ifndef A60_OUTPUT_HPP
 #define A60_OUTPUT_HPP
 
@@ -12,7 +13,7 @@
 namespace a60 {
 namespace detail {
 
-/// A number as outinteger and outreal write it, with one character after it.
+/// Formats a number as outinteger and outreal write it, with one character after it.
 class Printed {
 public:
     Printed(integer i, char after) {

@@ -1,4 +1,5 @@
-// print, which shows anything on channel 1, a line for each value, as GNU MARST's does.
+// The procedure print shows an actual of any kind on channel 1, with a line for each value. It
+// follows that of the translator GNU MARST.
 #ifndef A60_PRINT_HPP
 #define A60_PRINT_HPP
 
@@ -56,7 +57,7 @@ void print_array(String name, const Source& array, Where where) {
 
 }  // namespace detail
 
-/// `name` is the identifier that the actual consists of; it is empty for any other actual.
+/// `name` is "x" for the ALGOL call print(x). It is empty if the actual is not just an identifier.
 template <class Item>
 void print(String name, const Item& item, Where where = Where::here()) {
     detail::visit_item(item, [&](const auto& shown) {

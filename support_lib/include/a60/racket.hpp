@@ -1,4 +1,4 @@
-// The numbers of Racket's ALGOL 60, written to channel 1.
+// Writes numbers to channel 1 as Racket's ALGOL 60 does.
 #ifndef A60_RACKET_HPP
 #define A60_RACKET_HPP
 

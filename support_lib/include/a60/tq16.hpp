@@ -1,4 +1,5 @@
-// The operators and # functions of the TQ-16's compiler that the Report does not have.
+// The operators and built-in functions that ALGOL on the TQ-16 computer has beyond the Report. The
+// names of the functions start with #.
 #ifndef A60_TQ16_HPP
 #define A60_TQ16_HPP
 
@@ -88,7 +89,7 @@ inline real ranump(real /*ignored*/) {
     return random();
 }
 
-/// From radians to degrees, minutes and seconds, written D.MMSS.
+/// Converts radians to degrees, minutes and seconds, written D.MMSS.
 inline real wg(real radians) {
     real seconds = detail::math::fabs(radians) / detail::radians_per_second();
     const real degrees = detail::take_units(seconds, 3600);
@@ -104,12 +105,12 @@ inline real gw(real angle) {
         (degrees * 3600 + minutes * 60 + seconds) * detail::radians_per_second(), angle);
 }
 
-/// #BO: -1 if the bit is set, and otherwise 1.
+/// This is #BO. It gives -1 if the bit is set, and otherwise 1.
 inline real test_bit(real word, real position, Where where = Where::here()) {
     return (detail::to_word(word, where) & detail::bit(position, where)) != 0 ? -1 : 1;
 }
 
-/// #EW: to the left, or to the right for a negative count. Zeros come in.
+/// This is #EW. It shifts to the left, or to the right for a negative count, and zeros come in.
 inline real shift(real word, real count, Where where = Where::here()) {
     const std::uint64_t bits = detail::to_word(word, where);
     if (!(detail::math::fabs(count) < detail::word_bits)) return 0;
@@ -117,7 +118,8 @@ inline real shift(real word, real count, Where where = Where::here()) {
     return detail::from_word(count < 0 ? bits >> places : bits << places);
 }
 
-// #A, #V and #F combine one bit of the word with 1 if the position is negative, and else with 0.
+// These are #A, #V and #F. They combine one bit of the word with 1 if the position is negative, and
+// otherwise with 0.
 
 inline real and_bit(real word, real position, Where where = Where::here()) {
     const std::uint64_t bit = detail::bit(position, where);

@@ -1,4 +1,5 @@
-// From the bytes of a channel to characters, in the encodings that a source file may have.
+// Turns the bytes of a channel into characters. It takes the same encodings that a source file may
+// have.
 #ifndef A60_DETAIL_IO_DECODER_HPP
 #define A60_DETAIL_IO_DECODER_HPP
 
@@ -12,7 +13,8 @@
 
 namespace a60::detail {
 
-/// Whoever is to supply the input may be waiting for a prompt.
+/// Flushes the output before a read blocks, since whoever supplies the input may be waiting for a
+/// prompt.
 inline void flush_before_waiting() {
     std::fflush(stdout);
     ChannelFile::flush_idle_files();
@@ -45,7 +47,8 @@ inline int read_byte(integer channel, Where where) {
     return index == 0 ? from_file(stdin) : from_file(ChannelFile(index).open(false, where));
 }
 
-/// Looks ahead only where the character cannot be told otherwise, as more may never come.
+/// The decoder reads ahead only where it cannot tell the character otherwise, since more input may
+/// never come.
 class Decoder {
 public:
     Decoder(integer channel, Port& port, Where where)
@@ -63,7 +66,8 @@ public:
         return decode();
     }
 
-    /// Numbers hold no zero bytes, so there these show a wide encoding even without a mark.
+    /// Says that the input starts with numbers. Those hold no zero bytes, so a zero byte then shows
+    /// UTF-16 or UTF-32 even without a byte order mark.
     void expect_numbers() {
         if (!state_.started) start(true);
     }
@@ -115,7 +119,8 @@ private:
         Character c = decode_character([&](std::size_t i) { return peek(i); });
         state_.strays += c.size == 1 ? 1 : -1;
         if (c.size > 1 && state_.strays > 0) {
-            state_.strays -= static_cast<integer>(c.size) - 1;  // the rest will count as strays
+            // The other bytes of this sequence will be counted as strays, so take them off now.
+            state_.strays -= static_cast<integer>(c.size) - 1;
             c = {from_windows_1252(first), 1};
         }
         drop(c.size);

@@ -26,7 +26,8 @@ public:
         digits_ = exact.digits;
         exponent = static_cast<int>(exact.exponent);
 #else
-        // More digits than any precision holds, so that the only rounding that shows is ours.
+        // This asks for more digits than any precision holds, so that only the rounding in keep()
+        // shows.
         const long double size =
             number.is_integer() ? static_cast<long double>(number.to_integer()) : number.to_real();
         std::array<char, 80> text{};
@@ -56,14 +57,16 @@ public:
         }
     }
 
-    /// Zeros extend the digits on both sides.
+    /// Gives `count` digits from index `from`. Positions outside the digits, on either side, are
+    /// zeros.
     [[nodiscard]] std::string slice(int from, int count) const {
         std::string result;
         for (int i = from; i < from + count; ++i) result += at(i);
         return result;
     }
 
-    /// Without leading zeros, so empty below 1.
+    /// Gives the digits before the point without leading zeros, so it is empty for a number below
+    /// 1.
     [[nodiscard]] std::string whole_part() const { return is_zero() ? "" : slice(0, exponent); }
     [[nodiscard]] std::string fraction(int places) const { return slice(exponent, places); }
 

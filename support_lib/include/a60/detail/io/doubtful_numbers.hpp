@@ -1,5 +1,5 @@
-// Commas and blanks separate numbers, so 1,5 and 1 234 are two numbers each. Where their writer may
-// have meant one, the program says so on the standard error.
+// Commas and blanks separate numbers in the input, so 1,5 and 1 234 are two numbers each. Where the
+// data's author may have meant one number, the program prints a note on the standard error.
 #ifndef A60_DETAIL_IO_DOUBTFUL_NUMBERS_HPP
 #define A60_DETAIL_IO_DOUBTFUL_NUMBERS_HPP
 
@@ -12,8 +12,8 @@
 
 namespace a60::detail {
 
-/// Takes the next character, and tells whether it ends a field such as `2,25`. Once commas have
-/// plainly made a list, nothing does.
+/// Takes the next character, and tells whether it ends a field such as `2,25`. Once the commas have
+/// clearly made a list, as in `1,2,3`, the answer stays false.
 inline bool ends_decimal_comma(Port::Field& field, int c, bool wants_real) {
     using Part = Port::Field::Part;
     const bool is_digit = c >= '0' && c <= '9';
@@ -64,7 +64,7 @@ inline bool ends_grouped_digits(Port::Grouping& number, int c) {
     return has_whole_group && (before.is_unlike_list || c == '.');
 }
 
-/// What a reader of numbers makes of a blank between digits.
+/// Says how a reader of numbers treats a blank between digits.
 enum class Blanks : bool { separate, mean_nothing };
 
 /// Follows the characters that a reader of numbers takes from one channel.
@@ -85,7 +85,8 @@ public:
         }
     }
 
-    /// The program may never read what follows a separator, so this looks at it without taking it.
+    /// Looks at the buffered input after a number without taking it. The program may read the 1 of
+    /// 1,5 and never the rest, and should still get the note.
     void look_ahead(const Port& port) const {
         Port::Field field = port.field;
         Port::Grouping grouping = port.grouping;

@@ -1,4 +1,4 @@
-// Takes apart an actual of a procedure that accepts any kind, such as print or OUTPUT.
+// Finds the kind of an actual for a procedure that accepts any kind, such as print or OUTPUT.
 #ifndef A60_DETAIL_IO_ITEMS_HPP
 #define A60_DETAIL_IO_ITEMS_HPP
 

@@ -1,4 +1,5 @@
-// Characters and numbers from a channel, spelled as freely as in a program.
+// Reads characters and numbers from a channel. A number may be spelled in as many ways as in a
+// program. ALGOL writes an exponent with a small ten, as in 1.5⏨3, and "the ten" means that symbol.
 #ifndef A60_DETAIL_IO_READER_HPP
 #define A60_DETAIL_IO_READER_HPP
 
@@ -26,7 +27,7 @@ public:
     /// Gives a typeset minus as '-', a no-break space as ' ', and ₁₀ as ⏨.
     int next() { return folded(next_as_typed()); }
 
-    /// Does the same for a reader of numbers, and shows the character to its watcher.
+    /// Reads as next() does, and also shows the character to the watcher of a reader of numbers.
     int next(const NumberWatcher& watcher) {
         const bool is_seen = port_.held_character >= 0;
         const int c = next_as_typed();
@@ -34,7 +35,8 @@ public:
         return folded(c);
     }
 
-    /// This is for a program that asks for single characters. Every line end still comes as '\n'.
+    /// Gives the next character as it was typed, for a program that asks for single characters.
+    /// Only line ends are changed: each comes as '\n'.
     int next_as_typed() {
         if (port_.held_character >= 0) return std::exchange(port_.held_character, -1);
         int c = decoder_.next();
@@ -72,7 +74,7 @@ private:
     Decoder decoder_;
 };
 
-/// A number as it is being read.
+/// Collects the digits of a number while it is being read.
 class Decimal {
 public:
     bool negative = false;
@@ -89,7 +91,7 @@ public:
         }
     }
 
-    /// An integer where it is written as one and fits.
+    /// Gives an integer if the number is written as one and fits, and otherwise a real.
     Value value(bool written_as_integer, Where where) {
         char* end = &text_[size_];
         std::uint64_t whole = 0;
@@ -108,7 +110,7 @@ public:
     }
 
 private:
-    // More cannot change a double.
+    // Further digits cannot change the value of a double.
     static constexpr std::size_t most_digits = 785 + std::numeric_limits<real>::digits10;
     std::array<char, most_digits + 32> text_;  // a zero, the digits, and room for the exponent
     std::size_t size_ = 1;
@@ -141,7 +143,7 @@ public:
         return number_.value(!has_point && !has_exponent, where_);
     }
 
-    /// For a format, whose next '/' has to find the line end.
+    /// Leaves the separator unread, because the next '/' of a format has to find the line end.
     Value read_leaving_separator() {
         const Value number = read();
         reader_.put_back(c_);
@@ -160,7 +162,7 @@ private:
         reader_.end_number(watcher_);
     }
 
-    /// What outreal writes after an overflow.
+    /// Reads inf or nan, which outreal writes after an overflow.
     real read_non_finite() {
         const int first = c_;
         const bool is_nan = at_letter('n');
@@ -225,7 +227,8 @@ private:
         for (; at_digit(); advance()) {
             if (size < beyond_any_real) size = size * 10 + (c_ - '0');
         }
-        if (size == 10 && accept('\'')) return read_exponent();  // those digits were part of '10'
+        // Some sources spell the ten as '10', so these digits were not the exponent.
+        if (size == 10 && accept('\'')) return read_exponent();
         number_.exponent += negative ? -size : size;
     }
 

@@ -25,7 +25,8 @@ constexpr int in_ascii(int c) {
     return is_typeset_minus(c) ? '-' : is_typeset_blank(c) ? ' ' : c;
 }
 
-/// Does the same to a whole layout, and writes the ten ₁₀ as ⏨.
+/// Applies in_ascii to each character of a layout (a pattern for printing numbers), and replaces ₁₀
+/// by ⏨.
 inline std::string in_ascii(String text) {
     std::string folded;
     for (std::size_t offset = 0; offset < text.size();) {
