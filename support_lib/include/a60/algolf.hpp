@@ -1,4 +1,5 @@
-// The input and output of IBM's ALGOL F. A data set is the channel of the same number.
+// The input and output of IBM's ALGOL F. Its procedures name a "data set", which here is the
+// channel of the same number.
 #ifndef A60_ALGOLF_HPP
 #define A60_ALGOLF_HPP
 
@@ -71,7 +72,7 @@ inline void outstring(integer data_set, String text, Where where = Where::here()
     detail::algolf::DataSet(data_set, where).put_text(text);
 }
 
-/// Position 0 is a blank.
+/// Writes the character at `position`, counting from 1. Position 0 writes a blank.
 inline void outsymbol(integer data_set, String text, integer position,
                       Where where = Where::here()) {
     if (position < 0 || position > detail::count_characters(text)) {
@@ -107,7 +108,8 @@ void outbarray(integer data_set, const Source& array, Where where = Where::here(
     detail::algolf::put_array<bool>(data_set, array, where);
 }
 
-/// Gives the position from 1 of the next character within `alphabet`, or 0.
+/// Reads a character and sets `position` to its place in `alphabet`, counting from 1, or to 0 if it
+/// is not there.
 inline void insymbol(integer data_set, String alphabet, Name<integer> position,
                      Where where = Where::here()) {
     const int wanted = detail::algolf::DataSet(data_set, where).get_character();
@@ -132,7 +134,7 @@ inline void inboolean(integer data_set, Name<bool> variable, Where where = Where
     variable.set(detail::algolf::get<bool>(data_set, where), where);
 }
 
-/// For an array of any type, row by row.
+/// Reads an array of any type, row by row.
 template <class Target>
 void inarray(integer data_set, Target&& array, Where where = Where::here()) {
     for (auto& element : array) {
@@ -140,7 +142,8 @@ void inarray(integer data_set, Target&& array, Where where = Where::here()) {
     }
 }
 
-/// The functions of SYSACT that give a quantity.
+/// ALGOL F's SYSACT(data set, function, quantity) asks about or controls a data set, according to
+/// the number `function`. This has the functions that give a quantity.
 inline integer sysact_get(integer data_set, integer function, Where where = Where::here()) {
     detail::algolf::DataSet data(data_set, where);
     const detail::algolf::State& state = data.state();
@@ -156,7 +159,7 @@ inline integer sysact_get(integer data_set, integer function, Where where = Wher
     }
 }
 
-/// The functions of SYSACT that take one.
+/// This has the functions of SYSACT that take a quantity.
 inline void sysact_set(integer data_set, integer function, integer quantity,
                        Where where = Where::here()) {
     detail::algolf::DataSet data(data_set, where);

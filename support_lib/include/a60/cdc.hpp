@@ -1,4 +1,5 @@
-// Formatted input and output, as CDC ALGOL had them.
+// Formatted input and output, as ALGOL on the CDC computers had them.
+// detail/machines/cdc_format.hpp describes the format strings.
 #ifndef A60_CDC_HPP
 #define A60_CDC_HPP
 
@@ -13,7 +14,8 @@
 namespace a60 {
 namespace detail {
 
-/// A channel number that knows where it was written, for functions with a parameter pack.
+/// A channel number that records where it was written, since a function with a parameter pack
+/// cannot end with a default Where.
 struct LocatedChannel {
     LocatedChannel(integer given, Where caller = Where::here()) : number(given), where(caller) {}
     integer number;
@@ -28,7 +30,8 @@ inline Format checked_format(String text, std::vector<integer> replicators, Wher
     return format;
 }
 
-/// Values pass through a format one by one, and through the standard format once it is used up.
+/// One formatted read or write. Each value takes the next item of the format. Once the format is
+/// used up, the standard format serves for the rest.
 class Transfer {
 public:
     enum class Direction { in, out };
@@ -54,7 +57,7 @@ public:
         variable.set(get_one(), channel_.where);
     }
 
-    /// Carries out the titles that follow the last value.
+    /// Writes or skips the titles (items that take no value) after the last value.
     void finish() { next_field(); }
 
 private:
@@ -89,7 +92,8 @@ private:
     Direction direction_;
 };
 
-/// Takes what FORMAT says while a layout procedure runs.
+/// A layout procedure is a user's procedure that sets the format for outlist or inlist by calling
+/// FORMAT. This runs one and collects the format.
 class Layout {
 public:
     static Format run(const Argument& procedure) {
@@ -109,7 +113,7 @@ private:
     Layout() : outer_(std::exchange(running, this)) {}
     ~Layout() { running = outer_; }
 
-    // A pointer, for the reasons in detail/thread_owned.hpp.
+    // This is only a pointer, for the reasons in detail/thread_owned.hpp.
     static inline thread_local Layout* running = nullptr;
 
     Layout* outer_;
@@ -143,14 +147,16 @@ void input(detail::LocatedChannel channel, String format, Variables&&... variabl
     transfer.finish();
 }
 
-/// Called by a layout procedure. The values are those of the X replicators.
+/// A layout procedure calls this to set the format. Each of `replicators` is the repeat count for
+/// one X in it.
 template <class... Replicators>
 void format(detail::LocatedFormat format, Replicators... replicators) {
     detail::Layout::set(detail::checked_format(
         format.text, {detail::convert<integer>(replicators)...}, format.where));
 }
 
-/// `list` takes a procedure, and calls it with each item.
+/// `list` is the user's list procedure. It is given a procedure, and calls that with each item to
+/// write.
 inline void outlist(detail::LocatedChannel channel, Argument layout, Argument list) {
     detail::Transfer transfer(channel, detail::Layout::run(layout),
                               detail::Transfer::Direction::out);
@@ -168,7 +174,7 @@ inline void inlist(detail::LocatedChannel channel, Argument layout, Argument lis
 inline void outarray(detail::LocatedChannel channel, Argument array) { output(channel, "", array); }
 inline void inarray(detail::LocatedChannel channel, Argument array) { input(channel, "", array); }
 
-/// Processor time in seconds.
+/// Gives the processor time in seconds.
 inline real clock() { return static_cast<real>(std::clock()) / CLOCKS_PER_SEC; }
 
 }  // namespace cdc

@@ -1,5 +1,6 @@
-// The input and output of Elliott ALGOL. Every punch is channel 1, and every reader channel 0.
-// A name that ends in 803 is for that machine, where it differs from the 903.
+// The input and output of Elliott ALGOL. Every tape punch is channel 1, and every tape reader
+// channel 0. The functions follow the Elliott 903. Where the 803 differs, it has a function whose
+// name ends in 803.
 #ifndef A60_ELLIOTT_HPP
 #define A60_ELLIOTT_HPP
 
@@ -29,8 +30,9 @@ const Dimension& dimension_of(const Source& array, integer position, Where where
 
 namespace elliott {
 
-/// Settings last from here until endlist. A list that is still open, because a jump left it or a
-/// function within it prints, gives up its own.
+/// Starts the list of a print statement. Settings that are made within it last only until endlist.
+/// An earlier list may still be open, because a jump left it or a function within it prints, and
+/// then that list loses its settings.
 inline void beginlist() {
     detail::elliott::PrintState& state = detail::elliott::print_state;
     if (std::exchange(state.in_list, true)) {
@@ -107,7 +109,7 @@ inline real read803(Where where = Where::here()) {
     return detail::elliott::Tape(detail::elliott::telecode803, where).number().to_real();
 }
 
-/// Rounds a real.
+/// Reads a number, and rounds it if it is a real.
 inline integer readinteger(Where where = Where::here()) {
     return detail::elliott::Tape(detail::elliott::telecode903, where).number().to_integer(where);
 }
@@ -161,19 +163,19 @@ inline void outstring803(View<const integer, any_rank> array, Name<integer> subs
                                   detail::elliott::load803({array, subscript, where}), where);
 }
 
-/// Dimensions count from 1.
+/// Gives the lower bound of a dimension. Dimensions count from 1.
 template <class Source>
 integer lowbound(const Source& array, integer position, Where where = Where::here()) {
     return detail::elliott::dimension_of(array, position, where).lower;
 }
 
-/// The number of values that a subscript can have.
+/// Gives the number of values that a subscript can have.
 template <class Source>
 integer range(const Source& array, integer position, Where where = Where::here()) {
     return static_cast<integer>(detail::elliott::dimension_of(array, position, where).extent);
 }
 
-/// The number of elements.
+/// Gives the number of elements.
 template <class Source>
 integer size(const Source& array) {
     std::size_t count = 1;

@@ -13,10 +13,12 @@
 namespace a60 {
 namespace detail {
 
-/// The value of an output procedure. ALGOL III calls them in one another's lists, which skip it.
+/// Gives the meaningless value that an output procedure returns. ALGOL III allows one such call as
+/// an argument of another, which recognises this value and does not print it.
 inline real gier_nonsense() { return std::numeric_limits<real>::lowest(); }
 
-/// A layout that knows where it was written, for functions with a parameter pack.
+/// A layout that records where it was written, since a function with a parameter pack cannot end
+/// with a default Where.
 struct LocatedLayout {
     template <class Text>
     LocatedLayout(const Text& text, Where caller = Where::here())
@@ -66,13 +68,13 @@ inline thread_local integer gier_devices = 17;
 
 namespace gier {
 
-/// What a ÷ b leaves, which has the sign of a.
+/// Gives the remainder of a divided by b, which has the sign of a.
 inline integer mod(integer a, integer b, Where where = Where::here()) {
     if (detail::checked && b == 0) detail::fail(where, a, " mod 0 is undefined");
     return b == -1 ? 0 : a % b;
 }
 
-/// Only remembers the choice of devices, and gives the former one.
+/// Gives the former choice of devices and remembers the new one, which has no other effect.
 inline integer select(integer devices) { return std::exchange(detail::gier_devices, devices); }
 
 template <class... Items>
@@ -100,7 +102,7 @@ inline real writecr(Where where = Where::here()) {
     return detail::gier_nonsense();
 }
 
-/// Only the seven bits that a tape has count.
+/// Only the low seven bits of `code` count, since a code on the tape has no more.
 inline real writechar(integer code, Where where = Where::here()) {
     detail::flexowriter::write_code(static_cast<int>(code & detail::flexowriter::all_holes), where);
     return detail::gier_nonsense();
@@ -114,7 +116,8 @@ inline real outsp(integer count, Where where = Where::here()) {
 /// Stands for a code that steers the punch or checks the tape, and is not seen in print.
 inline real tape_mark() { return detail::gier_nonsense(); }
 
-/// Copies the input up to the last of `limits`, and from the first if there are two.
+/// Copies the input up to the last character of `limits`. If there are two, it first skips the
+/// input up to the first of them.
 inline real outcopy(String limits, Where where = Where::here()) {
     namespace flexowriter = detail::flexowriter;
     const integer count = detail::count_characters(limits);
@@ -133,20 +136,20 @@ inline real outcopy(String limits, Where where = Where::here()) {
     return detail::gier_nonsense();
 }
 
-/// The next code of the input, which may be a case shift.
+/// Gives the next code of the input, which may be a case shift.
 inline integer lyn(Where where = Where::here()) {
     return detail::flexowriter::needed(detail::flexowriter::read_code(where), where);
 }
 
-/// The code of the next character, plus 128 in upper case.
+/// Gives the code of the next character, plus 128 in upper case.
 inline integer inchar(Where where = Where::here()) {
     return detail::flexowriter::needed(detail::flexowriter::read_symbol(where), where);
 }
 
-/// The character that was read last, other than by lyn.
+/// Gives the character that was read last. Reading with lyn does not count.
 inline integer lastchar() { return detail::flexowriter::state.last_symbol; }
 
-/// The next input, other than by lyn, starts with this character.
+/// Makes the next input start with this character. Reading with lyn does not see it.
 inline void setchar(integer symbol) {
     detail::flexowriter::state.last_symbol = static_cast<int>(symbol & 0xFF);
     detail::flexowriter::state.repeats_symbol = true;
@@ -160,7 +163,7 @@ inline integer ininteger(Where where = Where::here()) {
     return detail::GierNumberReader(false, where).read().to_integer(where);
 }
 
-/// Takes variables and whole arrays.
+/// Reads into variables and whole arrays.
 template <class... Variables>
 void input(Variables&&... variables) {
     (detail::gier_read(std::forward<Variables>(variables)), ...);

@@ -41,7 +41,8 @@ inline void put_times(integer device, String text, integer count, Where where) {
     for (; count > 0; --count) put(device, text, where);
 }
 
-/// The number gets a line to itself, and what follows it keeps its column.
+/// Prints a number that does not fit its layout. It gets a line to itself, and what follows it
+/// keeps its column.
 inline void put_alarm(integer device, const Layout& layout, real x, Where where) {
     const integer column = ports[1].column;
     if (column != 0) put(device, "\n", where);
@@ -51,7 +52,8 @@ inline void put_alarm(integer device, const Layout& layout, real x, Where where)
     if (layout.line_ends == 0) put_times(device, " ", column + layout.width(), where);
 }
 
-/// An inner string of a tape that is copied, after its opening quote.
+/// Obeys the layout codes of an inner string on a tape that is being copied, such as {2c} for two
+/// new lines. The opening quote has been read.
 inline void copy_editing(Reader& reader, integer device, Where where) {
     integer count = 0;
     for (integer symbol = read_symbol(reader); symbol != close_quote;
@@ -114,7 +116,7 @@ inline void tab(integer device, integer count, Where where = Where::here()) {
     detail::kdf9::put_times(device, "\t", count, where);
 }
 
-/// A printer starts a page where a punch would run out blank tape.
+/// On a tape punch, gap feeds blank tape. On a printer (devices 30 to 39), it starts a new page.
 inline void gap(integer device, integer /*length*/, Where where = Where::here()) {
     detail::kdf9::put(device, device / 10 == 3 ? "\n\f" : "\n", where);
 }
@@ -140,7 +142,7 @@ inline real read(integer device, Where where = Where::here()) {
     return detail::kdf9::TapeNumberReader(where).read();
 }
 
-/// Skips to the next true or false, however it is stropped.
+/// Skips to the next true or false, however it is marked as a keyword, such as 'TRUE' or _t_r_u_e.
 inline bool readboolean(integer device, Where where = Where::here()) {
     detail::Reader reader = detail::kdf9::reader_of(device, where);
     std::string latest(5, ' ');
@@ -160,7 +162,8 @@ inline integer inbasicsymbol(integer device, Where where = Where::here()) {
     return symbol;
 }
 
-/// A change of case is a character too, as on the tape.
+/// Gives the tape code of the next character. A change of case is a character too, as it is on the
+/// tape.
 inline integer charin(integer device, Where where = Where::here()) {
     namespace tape = detail::kdf9;
     detail::Reader reader = tape::reader_of(device, where);
@@ -174,7 +177,8 @@ inline integer charin(integer device, Where where = Where::here()) {
     return tape::reader_is_shifted ? tape::shifted + tape::case_shift : tape::case_normal;
 }
 
-/// Copies up to the one symbol of `limits`, or from the first of its two to the second.
+/// Copies the input up to the last symbol of `limits`. If there are two, it first skips the input
+/// up to the first of them.
 inline void copytext(integer from, integer to, String limits, Where where = Where::here()) {
     namespace tape = detail::kdf9;
     const integer count = detail::count_characters(limits);

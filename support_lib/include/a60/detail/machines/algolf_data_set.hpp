@@ -53,7 +53,7 @@ public:
         for (integer i = 0; i < state_.separating_blanks && state_.column > 1; ++i) put_text(" ");
     }
 
-    /// A short line is filled up with blanks, like a card.
+    /// Reads one character. A short line counts as filled up with blanks, like a punched card.
     int get_character() {
         start(true);
         Reader reader(number_, where_);
@@ -105,7 +105,8 @@ public:
         }
     }
 
-    /// Without sections, that is a skip of so many records.
+    /// Moves to the given record of the next section (page). Without sections, or in reading, it
+    /// skips `record` records instead.
     void move_to_next_section(integer record) {
         if (state_.section_length == 0 || state_.is_read) return skip_records(record);
         if (state_.column > 1) next_record();

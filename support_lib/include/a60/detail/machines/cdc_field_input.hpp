@@ -9,14 +9,15 @@
 
 namespace a60::detail {
 
-/// A line that is too short counts as filled up with blanks, like a card.
+/// A line that is too short counts as filled up with blanks, like a punched card.
 inline char read_column(Reader& reader) {
     const int c = reader.character();
     if (c == '\n') reader.put_back(c);
     return c == '\n' ? ' ' : c < 0x80 ? static_cast<char>(c) : '?';
 }
 
-/// Passes over what a symbol prints, and tells whether it was an insertion or an alignment.
+/// Skips the columns that the symbol would print, unless they are part of the value. Tells whether
+/// the symbol was an insertion (fixed text) or an alignment (a new line or page).
 inline bool skip_insertion(Reader& reader, const FormatSymbol& symbol) {
     if (symbol.code == '/' || symbol.code == '*') {
         for (int c = 0; c != '\n' && c != '\f' && c != end_of_input;) c = reader.next();

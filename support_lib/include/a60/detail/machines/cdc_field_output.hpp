@@ -10,7 +10,7 @@
 
 namespace a60::detail {
 
-/// What a symbol that takes no part of the value prints.
+/// Gives the fixed text of a symbol that prints no part of the value.
 inline std::string insertion(const FormatSymbol& symbol) {
     switch (symbol.code) {
     case 'B': return " ";
@@ -77,7 +77,8 @@ private:
         }
     }
 
-    /// The sign has moved right over the suppressed zeros, up to here.
+    /// Ends the suppression of leading zeros. The sign moves right over those zeros, so it is
+    /// written only now.
     void start() {
         if (std::exchange(started_, true)) return;
         text += sign_ + digits_.substr(0, excess_);
@@ -91,7 +92,7 @@ private:
     bool started_ = false;
 };
 
-/// The listings of a CDC have zeros after the 14th digit of a real.
+/// A CDC printed zeros after the 14th digit of a real, so cdc_real keeps no more than that.
 inline int digits_to_keep([[maybe_unused]] const Value& value, int wanted) {
 #ifdef A60_DETAIL_CLASS_REAL
     constexpr int most = std::numeric_limits<cdc_real>::digits10;

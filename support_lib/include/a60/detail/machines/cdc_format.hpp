@@ -1,4 +1,7 @@
-// The syntax of format strings (Knuth and others, 1964). The translator checks literals with it.
+// The syntax of format strings (Knuth and others, 1964), with which the translator also checks
+// literals. For example, "+2ZD.2D, 3B, /" has three items: a number with a sign and two decimals,
+// three blanks, and a new line. A count such as the 3 is a replicator, and an item that takes no
+// value is a title.
 #ifndef A60_DETAIL_MACHINES_CDC_FORMAT_HPP
 #define A60_DETAIL_MACHINES_CDC_FORMAT_HPP
 
@@ -13,7 +16,8 @@
 
 namespace a60::detail {
 
-/// One position of a field. The ten is 'E', a new page '*', and inserted text '`'.
+/// One position of a field. The code is 'E' for the exponent's symbol, '*' for a new page, and '`'
+/// for inserted text.
 struct FormatSymbol {
     char code;
     std::string text;
@@ -25,7 +29,7 @@ struct FormatItem {
 
     Kind kind = Kind::title;
     std::vector<FormatSymbol> symbols;
-    integer repeats = 1;    // of a group, in its `open`
+    integer repeats = 1;    // in an `open` item, how often the group repeats
     std::size_t match = 0;  // the other end of a group
 
     [[nodiscard]] int count(std::string_view codes, std::size_t from = 0,
@@ -37,7 +41,7 @@ struct FormatItem {
         return found;
     }
 
-    /// Gives the size if there is none.
+    /// Gives the index of the first symbol with one of `codes`, or symbols.size() if there is none.
     [[nodiscard]] std::size_t find(std::string_view codes) const {
         std::size_t i = 0;
         while (i < symbols.size() && codes.find(symbols[i].code) == std::string_view::npos) ++i;
@@ -56,7 +60,8 @@ inline constexpr std::array<std::pair<std::string_view, std::string_view>, 6> fo
 
 class FormatParser {
 public:
-    /// Each X takes the next of `replicators`; past their end it counts as 1.
+    /// Each X in the text takes its count from the next of `replicators`, or 1 once they are used
+    /// up.
     FormatParser(std::string_view text, std::vector<integer> replicators)
         : rest_(text), replicators_(std::move(replicators)) {}
 
@@ -76,7 +81,8 @@ private:
         return !rest_.empty();
     }
 
-    /// Only codes go through this, so an inserted string keeps its dashes.
+    /// Gives the next character in ASCII. Inserted strings are not read through this, so they keep
+    /// their dashes.
     [[nodiscard]] Character peek() const {
         const Character c = character_from(rest_, 0);
         return {in_ascii(c.code), c.size};
@@ -230,7 +236,8 @@ class FormatCursor {
 public:
     explicit FormatCursor(Format format) : items_(std::move(format.items)) {}
 
-    /// Hands the titles before it to `transfer`. Gives null when the format is used up.
+    /// Gives the next item that takes a value, or null when the format is used up. The titles on
+    /// the way are passed to `transfer`.
     template <class Transfer>
     const FormatItem* next_field(Transfer transfer) {
         using Kind = FormatItem::Kind;

@@ -8,7 +8,7 @@
 
 namespace a60::detail::elliott {
 
-/// Where the characters of the two machines differ.
+/// The characters in which the 803 and the 903 differ. `ten` starts an exponent.
 struct Telecode {
     char ten, quote, unquote;
     char printed_unquote;
@@ -17,7 +17,8 @@ struct Telecode {
 inline constexpr Telecode telecode903{'?', '\'', '@', '`'};
 inline constexpr Telecode telecode803{'@', '#', '?', '?'};
 
-/// The machine's character for one that a transcription may have in its place.
+/// Gives the machine's own character for one that a transcription of a tape may have in its place,
+/// such as A for a.
 inline int plain_character(const Telecode& code, int c) {
     if (c >= 'a' && c <= 'z') return c - 'a' + 'A';
     if (c == '{' || c == U'‘') return code.quote;
@@ -29,7 +30,7 @@ inline int plain_character(const Telecode& code, int c) {
     return c == '\t' ? ' ' : c;
 }
 
-/// The six bits that stand for a plain character in the 903's store.
+/// Gives the six bits that stand for one of the machine's characters in the 903's memory.
 inline int internal_code(int c, Where where) {
     if (c == '\n') return 1;
     if (c < ' ' || c > '_' || c == '!') fail(where, "character number ", c, " has no code");
@@ -40,8 +41,8 @@ inline char internal_character(integer code) {
     return code == 1 ? '\n' : static_cast<char>(code + ' ');
 }
 
-/// The reader's buffer holds the last character read, and the next number or string starts from it.
-/// It is the one that channel 0 has put back.
+/// The machine's tape reader has a buffer with the last character read, from which the next number
+/// or string starts. Here that is the character that was put back on channel 0.
 inline int buffered_character() {
     const int c = ports[0].held_character;
     return c < 0 ? ' ' : plain_character(telecode903, c);
@@ -55,7 +56,7 @@ public:
           watcher_(0, false, Blanks::separate, where),
           where_(where) {}
 
-    /// Skips any text before the number, though a minus sign within that counts.
+    /// Reads a number. Any text before it is skipped, though a minus sign within that text counts.
     Value number() {
         Decimal decimal;
         bool has_point = false;
@@ -79,7 +80,7 @@ public:
         return decimal.value(!has_point && !has_exponent, where_);
     }
 
-    /// The plain characters between the next quote and its match.
+    /// Gives the text between the next quote and its match, in the machine's characters.
     std::string string() {
         for (need(); c_ != code_.quote; need()) {
             if (at_digit()) fail(where_, "found a number in the input, and no string");

@@ -12,7 +12,7 @@
 
 namespace a60::detail::elliott {
 
-/// Where the output of the two machines differs.
+/// The ways in which the output of the 803 and the 903 differs.
 struct Printer {
     int integer_digits, real_digits;  // the standard settings
     int fewest_scaled, most_digits;
@@ -24,16 +24,19 @@ struct Printer {
 inline constexpr Printer printer903{6, 7, 2, 8, 1, '?', 'H', 131071};
 inline constexpr Printer printer803{8, 8, 1, 9, 0, '@', '$', 274877906943};
 
-/// A count that is out of range, as all are at first, stands for the machine's standard.
+/// A count that is out of range stands for the machine's standard setting. All counts are out of
+/// range at first.
 struct Settings {
     enum class Form { freepoint, aligned, scaled } form = Form::freepoint;
     integer before = 0, after = 0;  // only `aligned` has both
     integer digits = 0;
     integer group = 0;
-    char filler = ' ';  // a null leaves the leading positions out
+    /// '\0' leaves the leading positions out
+    char filler = ' ';
     bool shows_plus = false;
     bool sign_floats = true;
-    // An array, because a thread_local must not have a destructor.
+    // This is not a std::string, because a thread_local must not have a destructor; see
+    // detail/thread_owned.hpp.
     std::array<char, 255> prefix{'\n'};
     std::size_t prefix_size = 1;
 };
@@ -81,7 +84,8 @@ private:
         const int places = within(settings_.digits, 1, 12) ? static_cast<int>(settings_.digits)
                                                            : printer_.integer_digits;
         if (digits.exponent <= places) return signed_whole(digits.whole_part(), places);
-        // The machine would have overflowed before it came to print this, so it has no layout.
+        // The machine would have overflowed before it could print this number, so there is no
+        // layout to follow, and all its digits are printed.
         if (!within(number_.to_integer(), -printer_.capacity - 1, printer_.capacity)) {
             return signed_whole(digits.whole_part(), digits.exponent);
         }
@@ -111,7 +115,8 @@ private:
                padded_left(std::to_string(std::abs(power)), 2, '0');
     }
 
-    /// A number that is too large keeps its width, with as many digits as that has room for.
+    /// Lays out a number that is too large for its field. The field keeps its width, and shows as
+    /// many digits as fit beside an exponent, or else the alarm character.
     [[nodiscard]] std::string alarm(int width) const {
         if (width > 6) return scaled(width - 6);
         return padded_left(std::string(1, printer_.alarm), static_cast<std::size_t>(width));
@@ -174,7 +179,8 @@ void print_item(const Printer& printer, const Item& item, Where where) {
         } else if constexpr (is_array<Shown>) {
             fail(where, "an array cannot be printed");
         } else if constexpr (std::is_same_v<Item, Value>) {
-            // A type that is left until run time, as that of i ↑ j is, was real on these machines.
+            // A number whose type is known only at run time, such as the power i ↑ j, was real on
+            // these machines.
             print_number(printer, shown.is_integer() ? shown.to_real() : shown, where);
         } else {
             print_number(printer, shown, where);

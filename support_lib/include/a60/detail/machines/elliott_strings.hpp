@@ -11,7 +11,8 @@
 
 namespace a60::detail::elliott {
 
-/// The elements of an array from a subscript on, which it moves past those that are used.
+/// Steps through the elements of an array from the caller's subscript on, and advances that
+/// subscript past each element that is used.
 template <class Word>
 class Words {
 public:
@@ -33,7 +34,8 @@ private:
     Where where_;
 };
 
-/// The text holds only characters that have a code. Blanks extend it.
+/// Packs `count` characters into a word, with blanks past the end of the text. Every character must
+/// have a code.
 inline integer pack(const std::string& text, std::size_t from, std::size_t count) {
     integer word = 0;
     for (std::size_t i = from; i < from + count; ++i) {
@@ -42,13 +44,13 @@ inline integer pack(const std::string& text, std::size_t from, std::size_t count
     return word;
 }
 
-/// Place 0 is the rightmost.
+/// Unpacks one character of a word. Place 0 is the rightmost.
 inline char character_of(integer word, int place) {
     return internal_character(
         static_cast<integer>((static_cast<std::uint64_t>(word) >> (6 * place)) & 63U));
 }
 
-/// Three characters to a signed word of 18 bits, the outer quotes among them.
+/// The 903 packs three characters into a signed word of 18 bits, and stores the outer quotes too.
 inline void store903(const std::string& text, Words<integer> words) {
     const std::string quoted = telecode903.quote + text + telecode903.unquote;
     constexpr integer sign_bit = 1 << 17;
@@ -72,7 +74,8 @@ inline std::string load903(Words<const integer> words) {
     }
 }
 
-/// Above its six characters, the last word of a string has 1 more than the number that count.
+/// The 803 packs six characters into a word. The bits above them mark the last word of a string:
+/// they hold the number of characters in it, plus 1.
 inline constexpr integer last_word_unit = integer{1} << 36;
 
 inline void store803(const std::string& text, Words<integer> words) {
@@ -95,7 +98,8 @@ inline std::string load803(Words<const integer> words) {
     }
 }
 
-/// What a letter of an inner string stands for. Runout and the halt code leave no mark on paper.
+/// An inner string is a string within a string, and holds layout codes, such as L2 for two new
+/// lines. This gives the text for one code. R (blank tape) and H (halt) leave no mark on paper.
 inline std::string layout_text(const Telecode& code, char letter, bool has_count, std::size_t count,
                                Where where) {
     if (letter == 'R' || letter == 'H') return "";
@@ -110,7 +114,8 @@ inline std::string layout_text(const Telecode& code, char letter, bool has_count
     return padded_left("", has_count ? count : 1, c);
 }
 
-/// Obeys the inner strings, as the translator does with those in the program's text.
+/// Writes a stored string and obeys the layout codes of its inner strings, as the translator does
+/// for a string in the program's text.
 inline void write_stored(const Telecode& code, const std::string& text, Where where) {
     std::string shown;
     bool inner = false;

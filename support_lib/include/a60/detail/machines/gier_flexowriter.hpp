@@ -1,4 +1,6 @@
-// The codes of GIER's Flexowriter, with their case shifts, to and from ordinary text.
+// Converts between text and the codes of GIER's Flexowriter, a typewriter that punched paper tape.
+// Each code has two characters, and the latest case shift chooses between them. Here a "symbol" is
+// a code together with its case.
 #ifndef A60_DETAIL_MACHINES_GIER_FLEXOWRITER_HPP
 #define A60_DETAIL_MACHINES_GIER_FLEXOWRITER_HPP
 
@@ -22,7 +24,7 @@ inline constexpr int sum_code = 61;
 inline constexpr int tape_feed = 63;
 inline constexpr int new_line = 64;
 inline constexpr int all_holes = 127;
-/// What a symbol adds to its code in upper case.
+/// A symbol in upper case is its code plus this.
 inline constexpr int shifted = 128;
 inline constexpr int plus = minus + shifted;
 inline constexpr int ten = 27 + shifted;
@@ -48,7 +50,7 @@ inline void write_code(int code, Where where) {
     if (text.size() != 0 && *text.data() != '~') write(1, text, where);
 }
 
-/// Negative if the row lacks the character.
+/// Gives the code of the character in one case's row, or -1 if the row lacks it.
 inline int code_in(String row, int character) {
     const int wanted = character == U'∨'   ? int{U'£'}
                        : character == U'×' ? '*'
@@ -64,14 +66,14 @@ inline int code_in(String row, int character) {
     return -1;
 }
 
-/// A code with its case.
+/// Gives the symbol for a character of either case.
 inline int symbol_of(int character, Where where) {
     if (const int code = code_in(lower_row, character); code >= 0) return code;
     if (const int code = code_in(upper_row, character); code >= 0) return code + shifted;
     fail(where, "character number ", character, " has no Flexowriter code");
 }
 
-/// Transcripts of tapes have #011 for code 11.
+/// Reads the digits after a #. Transcripts of tapes write #011 for code 11.
 inline int read_numbered_code(Reader& reader, Where where) {
     int code = 0;
     for (int i = 0; i < 3; ++i) {
@@ -82,7 +84,8 @@ inline int read_numbered_code(Reader& reader, Where where) {
     return code % shifted;
 }
 
-/// The next code, or end_of_input. A shift comes before a character of the other case.
+/// Gives the next code, or end_of_input. A character of the other case comes as a shift first, and
+/// as its own code at the next call.
 inline int read_code(Where where) {
     Reader reader(0, where);
     const int character = reader.next();
@@ -99,7 +102,8 @@ inline int read_code(Where where) {
     return state.reads_upper ? upper_case : lower_case;
 }
 
-/// The next code with its case, or end_of_input. Shifts and the tape's own marks are passed over.
+/// Gives the next symbol, or end_of_input. Case shifts and the codes that control the tape are
+/// skipped.
 inline int read_symbol(Where where) {
     if (std::exchange(state.repeats_symbol, false)) return state.last_symbol;
     for (;;) {
@@ -117,7 +121,7 @@ inline int read_symbol(Where where) {
     }
 }
 
-/// For a caller that cannot do without more input.
+/// Gives `code` back, but makes the end of the input a fault.
 inline int needed(int code, Where where) {
     if (code < 0) Reader(0, where).exhausted();
     return code;

@@ -1,4 +1,5 @@
-// GIER's layouts, such as -ddd.d00'+dd, and the text of a number in one.
+// Formats a number by one of GIER's layouts. A layout is a picture of the field, such as
+// -ddd.d00'+dd, in which each d is a significant digit and ' starts the exponent.
 #ifndef A60_DETAIL_MACHINES_GIER_LAYOUT_HPP
 #define A60_DETAIL_MACHINES_GIER_LAYOUT_HPP
 
@@ -13,7 +14,8 @@ namespace a60::detail {
 
 class GierLayout {
 public:
-    /// ALGOL III leaves the units blank below 1, unless the layout starts with n.
+    /// The versions differ for a number below 1: ALGOL III leaves the units blank, unless the
+    /// layout starts with n.
     enum class Version { algol3, algol4 };
 
     GierLayout(String text, Where where) {
@@ -61,7 +63,8 @@ public:
                fraction_field(number.slice(before_point, decimals)) + exponent_field(exponent);
     }
 
-    /// The digits are those of n, wherever the point is. Only p has no place for a sign.
+    /// Prints the digits of n wherever the point is, so 123 in d.dd is 1.23. There is a place for
+    /// the sign unless the layout starts with p.
     [[nodiscard]] std::string integer_field(integer n) const {
         const std::size_t decimals = fraction_.gaps.size();
         const std::size_t least = first_ == 'p' ? whole_.gaps.size() : 1;
@@ -155,7 +158,8 @@ private:
         return room < significant_ ? room : significant_;
     }
 
-    /// The zeros let the digits slide, so that the exponent is a multiple of their number plus 1.
+    /// Chooses the exponent. Zeros in the layout let the digits slide, so that the exponent is a
+    /// multiple of their number plus 1. With two zeros it is a multiple of 3.
     [[nodiscard]] int exponent_for(const Digits& number) const {
         const int excess = number.exponent - whole_.width();
         if (exponent_.gaps.empty()) return excess > 0 ? excess : 0;

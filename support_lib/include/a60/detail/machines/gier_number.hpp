@@ -1,4 +1,5 @@
-// Numbers as GIER read them: blanks mean nothing, and any symbol that is no part of one ends it.
+// Reads numbers as GIER did. Blanks are ignored, and any symbol that cannot be part of a number
+// ends it.
 #ifndef A60_DETAIL_MACHINES_GIER_NUMBER_HPP
 #define A60_DETAIL_MACHINES_GIER_NUMBER_HPP
 
@@ -8,7 +9,7 @@ namespace a60::detail {
 
 class GierNumberReader {
 public:
-    /// To an integer, the point and the ten are terminators like any other.
+    /// When an integer is read, the point and the exponent's ⏨ end it like any other symbol.
     GierNumberReader(bool wants_real, Where where) : wants_real_(wants_real), where_(where) {}
 
     Value read() {
@@ -36,7 +37,8 @@ private:
         do {
             symbol_ = flexowriter::read_symbol(where_);
         } while (symbol_ == 0 || symbol_ == flexowriter::underline);
-        // The last digit must not pass for the terminator, which the next number starts from.
+        // The next number starts from the symbol that ended this one. At the end of the input, the
+        // last digit must not be taken for that symbol.
         if (symbol_ < 0) flexowriter::state.last_symbol = flexowriter::new_line;
     }
 

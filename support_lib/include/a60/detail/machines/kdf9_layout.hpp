@@ -1,4 +1,5 @@
-// The layouts of the KDF9's numbers, as the Whetstone Controller reads and fills them.
+// The KDF9's layouts, which are pictures of a number's field such as +ndd.dd. They are read and
+// filled as by the Whetstone Controller, the run-time system of one of its compilers.
 #ifndef A60_DETAIL_MACHINES_KDF9_LAYOUT_HPP
 #define A60_DETAIL_MACHINES_KDF9_LAYOUT_HPP
 
@@ -12,7 +13,8 @@
 
 namespace a60::detail::kdf9 {
 
-/// The parts of a format. They are packed as on the machine, since programs add to the word.
+/// The parts of a layout. They are packed into an integer exactly as on the machine, because
+/// programs do arithmetic on that integer.
 struct Layout {
     enum Sign { none, always, if_negative, in_front };
     static constexpr int new_page = 4;
@@ -25,10 +27,12 @@ struct Layout {
     int suppresses_zeros = 0;
     int exponent_sign = none;
     int significant_digits = 0;
-    int before_point = 0;  // in positions
+    int before_point = 0;  // counted in positions
     int sign = none;
     int leading_blanks = 0;
-    int positions = 1;  // from the lowest bit, 1 for a digit and 0 for a blank; then a closing 1
+    /// Has a bit for each position, from the lowest up: 1 for a digit and 0 for a blank. A further
+    /// 1 closes them.
+    int positions = 1;
 
     Layout() = default;
 
@@ -85,9 +89,10 @@ private:
     }
 };
 
-/// That of ≠d.ddddsddddsddds⏨≠nd;c.
+/// This is the packed form of the layout ≠d.ddddsddddsddds⏨≠nd;c.
 inline constexpr integer standard_format = 0013573703034651;
-/// The same after an asterisk, for a number or a layout that is wrong.
+/// This is the standard layout with an asterisk in front. It is used when a number does not fit or
+/// a layout is wrong.
 inline constexpr integer alarm_format = standard_format | 020;
 
 class LayoutReader {
@@ -183,7 +188,7 @@ private:
     bool has_zeros_ = false;
 };
 
-/// `blanks` stand for suppressed zeros.
+/// Gives the sign together with `blanks` blanks, which stand for suppressed zeros.
 inline std::string sign_text(int style, bool negative, std::size_t blanks) {
     const std::string gap(blanks, ' ');
     const char* const sign = negative ? "-" : style == Layout::if_negative ? " " : "+";
@@ -202,7 +207,7 @@ inline std::string ending(const Layout& layout) {
                 : std::string(static_cast<std::size_t>(layout.line_ends), '\n'));
 }
 
-/// Empty if the number does not fit.
+/// Gives the text of x in the layout, or an empty string if it does not fit.
 inline std::string field(const Layout& layout, real x) {
     const bool floats = layout.exponent_sign != Layout::none;
     const int before = layout.digits_before(layout.before_point);

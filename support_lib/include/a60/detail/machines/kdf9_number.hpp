@@ -1,4 +1,4 @@
-// A number of a KDF9 data tape, in which blanks and line ends mean nothing.
+// Reads a number from a KDF9 data tape, on which blanks and line ends are ignored.
 #ifndef A60_DETAIL_MACHINES_KDF9_NUMBER_HPP
 #define A60_DETAIL_MACHINES_KDF9_NUMBER_HPP
 
@@ -7,7 +7,7 @@
 
 namespace a60::detail::kdf9 {
 
-/// Skips what comes before the number, and leaves the symbol that ends it.
+/// Skips what comes before the number, and leaves the symbol that ends it unread.
 class TapeNumberReader {
 public:
     explicit TapeNumberReader(Where where)

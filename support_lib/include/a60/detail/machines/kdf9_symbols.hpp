@@ -1,4 +1,5 @@
-// The KDF9's two codes: six bits for a character of paper tape, and eight for a basic symbol.
+// The KDF9's two codes. A character of paper tape has six bits. A basic symbol, which is a token of
+// ALGOL such as a letter, := or begin, has eight.
 #ifndef A60_DETAIL_MACHINES_KDF9_SYMBOLS_HPP
 #define A60_DETAIL_MACHINES_KDF9_SYMBOLS_HPP
 
@@ -23,7 +24,7 @@ inline constexpr std::string_view tape_code =
 inline thread_local bool reader_is_shifted = false;
 inline thread_local bool punch_is_shifted = false;
 
-/// Takes Latin-1's stand-ins for the signs that it lacks.
+/// Gives the tape's character for one that Latin-1 text uses in its place, such as ↑ for ^.
 inline int tape_character(int c) {
     if (c == U'º' || c == '~') return U'⏨';
     if (c == U'±' || c == '#') return U'≠';
@@ -32,7 +33,7 @@ inline int tape_character(int c) {
     return c;
 }
 
-/// The first code from `from` on, or -1.
+/// Gives the first code of `c` that is at least `from`, or -1.
 inline integer tape_code_of(int c, integer from) {
     integer code = 0;
     for (std::size_t offset = 0; offset < tape_code.size(); ++code) {
@@ -63,7 +64,8 @@ inline constexpr integer false_symbol = 0315;
 inline constexpr integer minus = 0321;
 inline constexpr integer true_symbol = 0335;
 
-/// All but the letters and digits. The first spelling of a code is the one that is written.
+/// Lists every basic symbol but the letters and digits. Where a code has several spellings, the
+/// first is used for output.
 inline constexpr std::array<BasicSymbol, 68> basic_symbols{{
     {ten, "⏨"},         {point, "."},          {0101, "real"},
     {0102, "integer"},  {0103, "boolean"},     {0103, "Boolean"},
@@ -110,7 +112,7 @@ inline integer symbol_of_character(int c) {
     return no_symbol;
 }
 
-/// Empty for a code that is no symbol.
+/// Gives an empty string for a code that is no symbol.
 inline std::string symbol_text(integer code) {
     if (code >= 0 && code < ten) return {static_cast<char>('0' + code)};
     if (code >= capital_a && code < small_a) return {static_cast<char>('A' + code - capital_a)};
@@ -125,7 +127,8 @@ inline bool is_spacing(integer symbol) {
     return symbol == blank || symbol == line_end || symbol == tabulate;
 }
 
-/// After its first underscore. No word is the start of another.
+/// Reads a keyword such as _e_n_d, whose first underscore has been read. It can stop at the first
+/// match, since no keyword is the start of another.
 inline integer read_underlined(Reader& reader) {
     constexpr std::size_t longest = 9;
     std::string word;
