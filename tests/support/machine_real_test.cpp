@@ -58,7 +58,7 @@ Exact shortened(const Exact& x, int bits, bool rounds = false) {
     return chopped_at(rounds ? sum(x, {x.value.sign(), last_place - 1}) : x, last_place);
 }
 
-/// The number often has long runs of equal bits, or is close to the other operand, since that is
+/// The operands often have long runs of equal bits, or are close to each other, since that is
 /// where errors in carries and cancellation show.
 template <class Real>
 std::pair<Real, Real> operands(std::mt19937_64& random) {

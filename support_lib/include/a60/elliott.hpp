@@ -131,8 +131,8 @@ inline void advance(integer /*device*/, Where where = Where::here()) {
 inline bool buffer(integer /*device*/, String character) {
     if (character.size() == 0) return false;
     return detail::elliott::buffered_character() ==
-           detail::elliott::plain_character(detail::elliott::telecode903,
-                                            detail::character_from(character, 0).code);
+           detail::elliott::machine_character(detail::elliott::telecode903,
+                                              detail::character_from(character, 0).code);
 }
 
 inline integer decode(integer /*device*/, Where where = Where::here()) {

@@ -24,12 +24,12 @@ inline void print_line(String text, Where where) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         const auto byte = static_cast<unsigned char>(text.data()[i]);
         std::array<char, 8> shown{};
-        const bool control = byte < ' ' || byte == 0x7F;
-        std::snprintf(shown.data(), shown.size(),
-                      control       ? "\\x%02X"
-                      : byte == '"' ? "\\%c"
-                                    : "%c",
-                      byte);
+        const bool is_control = byte < ' ' || byte == 0x7F;
+        if (is_control) {
+            std::snprintf(shown.data(), shown.size(), "\\x%02X", byte);
+        } else {
+            std::snprintf(shown.data(), shown.size(), byte == '"' ? "\\%c" : "%c", byte);
+        }
         write(1, shown.data(), where);
     }
     write(1, "\"\n", where);

@@ -73,12 +73,12 @@ View<T, Rank> bounded_view(const HostData<T, DataRank>& data,
 /// start at `lower`.
 template <class Data, class Lower = integer>
 auto view(Data&& data, Lower lower = 1, [[maybe_unused]] detail::Caller where = Where::here()) {
-    using Plain = std::remove_reference_t<Data>;
+    using Stored = std::remove_reference_t<Data>;
     if constexpr (std::is_convertible_v<Lower, Bounds>) {
         return detail::bounded_view<1>(detail::host_data(data), {lower}, detail::Order::by_rows,
                                        where);
     } else {
-        static_assert(!detail::is_c_array_or_pointer<Plain> || std::extent_v<Plain> != 0,
+        static_assert(!detail::is_c_array_or_pointer<Stored> || std::extent_v<Stored> != 0,
                       "give a pointer its bounds: a60::view(p, {1, n})");
         if constexpr (std::is_unsigned_v<Lower>) detail::exact_integer(lower, where);
         return detail::whole_view(detail::host_data(data), static_cast<integer>(lower));

@@ -38,7 +38,7 @@ public:
 /// An argument is first converted to `Held`, which the callable then sees as a `Seen`. Only a
 /// generic callable gets a Checked view. Any other names the types that it takes, so wrapping would
 /// only cost a copy.
-template <bool Generic, class Argument, class Plain = std::decay_t<Argument>, class = void>
+template <bool Generic, class Argument, class Decayed = std::decay_t<Argument>, class = void>
 struct Handing {
     using Held = Argument&&;
     using Seen = Argument&&;

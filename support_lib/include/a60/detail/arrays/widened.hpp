@@ -12,10 +12,10 @@
 
 namespace a60::detail {
 
-template <class T, class Plain = std::remove_const_t<T>>
+template <class T, class Unqualified = std::remove_const_t<T>>
 inline constexpr bool is_other_integer =
-    std::is_integral_v<Plain> && !std::is_same_v<Plain, integer> && !std::is_same_v<Plain, bool> &&
-    !std::is_same_v<Plain, char>;
+    std::is_integral_v<Unqualified> && !std::is_same_v<Unqualified, integer> &&
+    !std::is_same_v<Unqualified, bool> && !std::is_same_v<Unqualified, char>;
 
 template <class Source>
 using WideElement =

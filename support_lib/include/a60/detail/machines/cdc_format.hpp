@@ -247,13 +247,13 @@ public:
                 transfer(item);
             } else if (item.kind == Kind::open) {
                 if (item.repeats == 0) next_ = item.match + 1;
-                if (item.repeats != 0) rounds_left_.push_back(item.repeats);
+                if (item.repeats != 0) repeats_left_.push_back(item.repeats);
             } else if (item.kind != Kind::close) {
                 return &item;
-            } else if (rounds_left_.back() == FormatItem::endless || --rounds_left_.back() > 0) {
+            } else if (repeats_left_.back() == FormatItem::endless || --repeats_left_.back() > 0) {
                 next_ = item.match + 1;
             } else {
-                rounds_left_.pop_back();
+                repeats_left_.pop_back();
             }
         }
         return nullptr;
@@ -262,7 +262,7 @@ public:
 private:
     std::vector<FormatItem> items_;
     std::size_t next_ = 0;
-    std::vector<integer> rounds_left_;
+    std::vector<integer> repeats_left_;
 };
 
 }  // namespace a60::detail

@@ -19,7 +19,7 @@ inline constexpr Telecode telecode803{'@', '#', '?', '?'};
 
 /// Gives the machine's own character for one that a transcription of a tape may have in its place,
 /// such as A for a.
-inline int plain_character(const Telecode& code, int c) {
+inline int machine_character(const Telecode& code, int c) {
     if (c >= 'a' && c <= 'z') return c - 'a' + 'A';
     if (c == '{' || c == U'‘') return code.quote;
     if (c == '}' || c == U'’' || c == '`') return code.unquote;
@@ -45,7 +45,7 @@ inline char internal_character(integer code) {
 /// or string starts. Here that is the character that was put back on channel 0.
 inline int buffered_character() {
     const int c = ports[0].held_character;
-    return c < 0 ? ' ' : plain_character(telecode903, c);
+    return c < 0 ? ' ' : machine_character(telecode903, c);
 }
 
 class Tape {
@@ -100,7 +100,7 @@ public:
 private:
     void advance() {
         raw_ = reader_.next(watcher_);
-        c_ = plain_character(code_, raw_);
+        c_ = machine_character(code_, raw_);
     }
 
     void need() {

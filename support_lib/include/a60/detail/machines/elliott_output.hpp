@@ -141,13 +141,13 @@ private:
         if (whole.empty() && places > 0) whole = "0";
         const char sign = number_ < 0 ? '-' : settings_.shows_plus ? '+' : ' ';
         const std::size_t width = settings_.filler == '\0' ? 0 : static_cast<std::size_t>(places);
-        const std::string plain = settings_.sign_floats && settings_.filler == ' '
-                                      ? padded_left(sign + whole, width + 1)
-                                      : sign + padded_left(whole, width, settings_.filler);
-        std::string result(1, plain.front());
-        for (std::size_t i = 1; i < plain.size(); ++i) {
-            result += plain[i];
-            if (ends_group(static_cast<integer>(plain.size() - 1 - i))) result += ' ';
+        const std::string ungrouped = settings_.sign_floats && settings_.filler == ' '
+                                          ? padded_left(sign + whole, width + 1)
+                                          : sign + padded_left(whole, width, settings_.filler);
+        std::string result(1, ungrouped.front());
+        for (std::size_t i = 1; i < ungrouped.size(); ++i) {
+            result += ungrouped[i];
+            if (ends_group(static_cast<integer>(ungrouped.size() - 1 - i))) result += ' ';
         }
         return result;
     }

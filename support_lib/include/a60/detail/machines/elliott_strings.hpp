@@ -104,14 +104,15 @@ inline std::string layout_text(const Telecode& code, char letter, bool has_count
                                Where where) {
     if (letter == 'R' || letter == 'H') return "";
     if (letter == 'B') return {static_cast<char>(count % 128)};
-    const char c = letter == 'L'   ? '\n'
-                   : letter == 'S' ? ' '
-                   : letter == 'T' ? '\t'
-                   : letter == 'Q' ? code.quote
-                   : letter == 'U' ? code.printed_unquote
-                                   : '\0';
-    if (c == '\0') fail(where, "an inner string cannot have '", String(&letter, 1), "'");
-    return padded_left("", has_count ? count : 1, c);
+    const std::size_t times = has_count ? count : 1;
+    switch (letter) {
+    case 'L': return padded_left("", times, '\n');
+    case 'S': return padded_left("", times, ' ');
+    case 'T': return padded_left("", times, '\t');
+    case 'Q': return padded_left("", times, code.quote);
+    case 'U': return padded_left("", times, code.printed_unquote);
+    default: fail(where, "an inner string cannot have '", String(&letter, 1), "'");
+    }
 }
 
 /// Writes a stored string and obeys the layout codes of its inner strings, as the translator does

@@ -50,13 +50,20 @@ inline void write_code(int code, Where where) {
     if (text.size() != 0 && *text.data() != '~') write(1, text, where);
 }
 
+/// Gives the character that the rows have in place of one of ALGOL's own signs.
+inline int as_in_rows(int character) {
+    switch (character) {
+    case U'∨': return U'£';
+    case U'×': return '*';
+    case U'∧': return '&';
+    case U'⏨': return '\'';
+    default: return character;
+    }
+}
+
 /// Gives the code of the character in one case's row, or -1 if the row lacks it.
 inline int code_in(String row, int character) {
-    const int wanted = character == U'∨'   ? int{U'£'}
-                       : character == U'×' ? '*'
-                       : character == U'∧' ? '&'
-                       : character == U'⏨' ? '\''
-                                           : character;
+    const int wanted = as_in_rows(character);
     int code = 0;
     for (std::size_t i = 0; i < row.size() && wanted != '~'; ++code) {
         const Character found = character_from(row, i);
