@@ -11,12 +11,12 @@ namespace {
 using Form = Expression::Form;
 
 bool has_constant_subscripts_within_bounds(const Expression& element) {
-    const std::vector<Expression>* bounds = element.quantity->bounds;
-    if (bounds == nullptr) return false;
+    const Quantity& array = *element.quantity;
+    if (array.bounds == nullptr) return false;
     for (std::size_t i = 0; i < element.operands.size(); ++i) {
         const auto subscript = integer_constant(element.operands[i]);
-        const auto lower = integer_constant((*bounds)[2 * i]);
-        const auto upper = integer_constant((*bounds)[2 * i + 1]);
+        const auto lower = integer_constant(array.lower_bound(i));
+        const auto upper = integer_constant(array.upper_bound(i));
         if (!subscript || !lower || !upper || *subscript < *lower || *subscript > *upper) {
             return false;
         }

@@ -152,7 +152,7 @@ struct Facts {
     }
 
     [[nodiscard]] std::size_t rank_of(const Quantity& array) const {
-        return array.bounds != nullptr ? array.bounds->size() / 2 : (*this)[array].rank;
+        return array.bounds != nullptr ? array.declared_rank() : (*this)[array].rank;
     }
 
     /// The exits that have to be tested after a call, or a use of a formal, in order of

@@ -122,9 +122,9 @@ private:
         if (is_one_label(destination)) {
             note_jump(*destination.quantity, procedure);
         } else if (destination.form == Form::conditional) {
-            for (std::size_t i = 0; i < operands.size(); ++i) {
-                const bool is_condition = i % 2 == 0 && i + 1 < operands.size();
-                is_condition ? note_values(operands[i]) : note_destination(operands[i], procedure);
+            for (const Expression& operand : operands) {
+                destination.is_condition(operand) ? note_values(operand)
+                                                  : note_destination(operand, procedure);
             }
         } else if (facts_.inline_switches.count(&destination) != 0) {
             note_values(operands[0]);

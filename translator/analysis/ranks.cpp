@@ -32,7 +32,7 @@ public:
         report_mismatches(diagnostics);
         const std::vector<std::size_t> needs = ranks_;
         for (const Quantity& array : facts_.program->quantities) {
-            if (array.bounds != nullptr) ranks_[array.id] = array.bounds->size() / 2;
+            if (array.bounds != nullptr) ranks_[array.id] = array.declared_rank();
             const bool from_host =
                 array.is_formal() && array.owner->exported && !is_of_signature(array);
             if (array.kind == Kind::any || (from_host && needs[array.id] == unknown)) {

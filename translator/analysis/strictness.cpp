@@ -81,14 +81,13 @@ private:
 
     void note(const Expression& e) {
         if (e.form == Form::name && e.quantity->by_name()) evaluated.insert(e.quantity->id);
+        if (e.form == Form::conditional) return note(e.condition(0));
+        const Procedure* const callee = e.form == Form::call ? e.quantity->procedure : nullptr;
+        if (e.form == Form::call && callee == nullptr) return;
         for (std::size_t i = 0; i < e.operands.size(); ++i) {
-            const Procedure* callee = e.form == Form::call ? e.quantity->procedure : nullptr;
-            const bool surely = e.form == Form::conditional ? i == 0
-                                : e.form != Form::call
-                                    ? true
-                                    : callee != nullptr && (callee->formals[i]->by_value ||
-                                                            facts_[*callee->formals[i]].strict);
-            if (surely) note(e.operands[i]);
+            if (callee == nullptr || callee->formals[i]->by_value ||
+                facts_[*callee->formals[i]].strict)
+                note(e.operands[i]);
         }
     }
 

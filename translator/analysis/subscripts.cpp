@@ -110,8 +110,9 @@ private:
     }
 
     void hoist_from(const Expression& e) {
+        if (e.form == Form::conditional) return hoist_from(e.condition(0));
         const Procedure* callee = e.form == Form::call ? e.quantity->procedure : nullptr;
-        for (std::size_t i = 0; i < (e.form == Form::conditional ? 1 : e.operands.size()); ++i) {
+        for (std::size_t i = 0; i < e.operands.size(); ++i) {
             if (e.form != Form::call ||
                 (callee != nullptr && !facts_.is_lambda(*callee->formals[i]))) {
                 hoist_from(e.operands[i]);
@@ -190,11 +191,11 @@ private:
 
     /// A for list that skips a column has a loop for each side, and each needs only one arm.
     const Expression& chosen_arm(const Expression& subscript) {
-        const auto& operands = subscript.operands;
-        const bool is_choice = subscript.form == Form::conditional && operands.size() == 3 &&
+        const bool is_choice = subscript.form == Form::conditional && subscript.arm_count() == 2 &&
                                subscript.type == Type::integer;
-        const std::optional<bool> truth = is_choice ? truth_of(operands[0]) : std::nullopt;
-        return truth ? *(facts_.decided[&subscript] = &operands[*truth ? 1 : 2]) : subscript;
+        const std::optional<bool> truth =
+            is_choice ? truth_of(subscript.condition(0)) : std::nullopt;
+        return truth ? *(facts_.decided[&subscript] = &subscript.arm(*truth ? 0 : 1)) : subscript;
     }
 
     std::optional<std::vector<Affine>> subscripts_of(const Expression& e) {
@@ -227,17 +228,18 @@ private:
             }
         }
         if (array.bounds == nullptr) return false;
-        for (std::size_t i = 0; i < array.bounds->size(); ++i) {
-            const auto bound = Affine::of((*array.bounds)[i]);
-            if (!bound ||
-                (!bound->terms.empty() && !is_invariant(*bound, effects_of_block(*array.block)))) {
+        const auto steady_value = [&](const Expression& bound) {
+            const auto value = Affine::of(bound);
+            const bool is_steady = value && (value->terms.empty() ||
+                                             is_invariant(*value, effects_of_block(*array.block)));
+            return is_steady ? value : std::nullopt;
+        };
+        for (std::size_t i = 0; i < subscripts.size(); ++i) {
+            const auto lower = steady_value(array.lower_bound(i));
+            const auto upper = steady_value(array.upper_bound(i));
+            if (!lower || !upper || !is_never_negative(subscripts[i].plus(*lower, -1)) ||
+                !is_never_negative(upper->plus(subscripts[i], -1)))
                 return false;
-            }
-            const Affine& subscript = subscripts[i / 2];
-            if (!is_never_negative(i % 2 == 0 ? subscript.plus(*bound, -1)
-                                              : bound->plus(subscript, -1))) {
-                return false;
-            }
         }
         return true;
     }

@@ -85,18 +85,18 @@ Value conditional(Site& site, const Expression& conditional, Type wanted) {
         arm != site.facts().decided.end()) {
         return value_of(site, *arm->second, wanted);
     }
-    const auto& operands = conditional.operands;
     const Type type =
         conditional.type == Type::dynamic && wanted != Type::none ? wanted : conditional.type;
     std::vector<Deferred> conditions;
     std::vector<Deferred> arms;
-    bool is_simple = operands.size() <= 2 * most_in_one_expression;
-    for (std::size_t i = 0; i < operands.size(); ++i) {
-        const bool is_condition = i % 2 == 0 && i + 1 < operands.size();
+    bool is_simple = conditional.arm_count() <= most_in_one_expression;
+    for (const Expression& operand : conditional.operands) {
+        const bool is_condition = conditional.is_condition(operand);
         auto& list = is_condition ? conditions : arms;
-        list.push_back(deferred(site, operands[i], is_condition ? Type::boolean : type));
+        list.push_back(deferred(site, operand, is_condition ? Type::boolean : type));
         // Only the first condition is sure to be evaluated, so only it may need statements.
-        is_simple = is_simple && (i == 0 || list.back().before.empty());
+        is_simple =
+            is_simple && (&operand == &conditional.condition(0) || list.back().before.empty());
     }
     if (is_simple) {
         site.append(std::move(conditions[0].before));
@@ -131,8 +131,10 @@ Value unconverted(Site& site, const Expression& e, Type wanted) {
     case Form::call: return converted(function_value(site, e), e.type);
     case Form::unary: return unary(site, e, wanted);
     case Form::chain: return chain(site, e);
-    default: return conditional(site, e, wanted);
+    case Form::conditional: return conditional(site, e, wanted);
+    case Form::invalid: break;
     }
+    unhandled("Expression::Form");
 }
 
 }  // namespace

@@ -131,16 +131,15 @@ LabelScopes find_label_scopes(const Facts& facts) {
 }
 
 void add_go_to(Site& site, const Expression& destination) {
-    const auto& operands = destination.operands;
     if (destination.form == Expression::Form::name && site.facts().is_exit(*destination.quantity)) {
         add_jump(site, *destination.quantity, false);
     } else if (destination.form == Expression::Form::conditional) {
         Alternatives choice{{}, true};
-        for (std::size_t i = 0; i + 1 < operands.size(); i += 2) {
-            choice.conditions.push_back(deferred(site, operands[i], Type::boolean));
+        for (std::size_t i = 0; i < destination.condition_count(); ++i) {
+            choice.conditions.push_back(deferred(site, destination.condition(i), Type::boolean));
         }
         add_branches(site, std::move(choice), [&](Site& branch, std::size_t index) {
-            add_go_to(branch, operands[std::min(2 * index + 1, operands.size() - 1)]);
+            add_go_to(branch, destination.arm(index));
         });
     } else if (site.facts().inline_switches.count(&destination) != 0) {
         add_switch(site, destination);

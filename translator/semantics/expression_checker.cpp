@@ -41,10 +41,8 @@ void ExpressionChecker::read_integers_as_labels(Expression& expression) {
         }
         expression.form = expression.quantity != nullptr ? Form::name : Form::invalid;
     } else if (expression.form == Form::conditional) {
-        for (std::size_t i = 1; i < expression.operands.size(); i += 2) {
-            read_integers_as_labels(expression.operands[i]);
-        }
-        read_integers_as_labels(expression.operands.back());
+        for (std::size_t i = 0; i < expression.arm_count(); ++i)
+            read_integers_as_labels(expression.arm(i));
     }
 }
 
@@ -137,8 +135,12 @@ Type ExpressionChecker::name(Expression& name) {
         }
         name.form = Form::call;
         return type_of(name);
-    default: return misuse(name, ", so it needs a subscript here");
+    case Kind::array:
+    case Kind::switch_:
+    case Kind::unspecified:
+    case Kind::invalid: break;
     }
+    return misuse(name, ", so it needs a subscript here");
 }
 
 Type ExpressionChecker::element(Expression& element) {
@@ -152,7 +154,7 @@ Type ExpressionChecker::element(Expression& element) {
     }
     const std::size_t given = element.operands.size();
     const std::size_t rank = quantity.kind == Kind::switch_ ? 1
-                             : quantity.bounds != nullptr   ? quantity.bounds->size() / 2
+                             : quantity.bounds != nullptr   ? quantity.declared_rank()
                                                             : given;
     if (given == rank) return quantity.type;
     return misuse(element,
@@ -189,9 +191,8 @@ Type ExpressionChecker::chain(Expression& chain) {
 
 Type ExpressionChecker::conditional(Expression& conditional) {
     std::vector<Expression*> arms;
-    for (std::size_t i = 0; i < conditional.operands.size(); ++i) {
-        Expression& operand = conditional.operands[i];
-        if (i % 2 == 0 && i + 1 < conditional.operands.size()) {
+    for (Expression& operand : conditional.operands) {
+        if (conditional.is_condition(operand)) {
             condition(operand);
         } else {
             value(*arms.emplace_back(&operand));

@@ -23,13 +23,10 @@ Statement statement_of(Expression choice) {
     const Location at = choice.at;
     if (choice.form != Form::conditional) return made(Statement::Form::call, at, std::move(choice));
     Statement conditional = made(Statement::Form::conditional, at);
-    for (std::size_t i = 0; i < choice.operands.size(); ++i) {
-        if (i % 2 == 0 && i + 1 < choice.operands.size()) {
-            conditional.expressions.push_back(std::move(choice.operands[i]));
-        } else {
-            conditional.body.push_back(statement_of(std::move(choice.operands[i])));
-        }
-    }
+    for (std::size_t i = 0; i < choice.condition_count(); ++i)
+        conditional.expressions.push_back(std::move(choice.condition(i)));
+    for (std::size_t i = 0; i < choice.arm_count(); ++i)
+        conditional.body.push_back(statement_of(std::move(choice.arm(i))));
     return conditional;
 }
 
@@ -143,13 +140,13 @@ bool has_round_subscripts(const Program& program, const Expression& call) {
 
 bool has_plain_case_index(const Expression& expression) {
     constexpr int most_parts = 5;
-    if (expression.form != Form::conditional || expression.operands[0].form != Form::chain) {
+    if (expression.form != Form::conditional || expression.condition(0).form != Form::chain) {
         return false;
     }
-    const Expression& choosing = expression.operands[0].operands[0];
+    const Expression& choosing = expression.condition(0).operands[0];
     if (choosing.form != Form::call || choosing.text != internal::choose ||
         choosing.operands.size() != 2 ||
-        choosing.at.offset != expression.operands[0].operands[1].at.offset) {
+        choosing.at.offset != expression.condition(0).operands[1].at.offset) {
         return false;
     }
     int parts = 0;
@@ -166,11 +163,11 @@ bool has_plain_case_index(const Expression& expression) {
 }
 
 void repeat_case_index(Expression& choice, Quantity& range_check) {
-    Expression& choosing = choice.operands[0].operands[0];
+    Expression& choosing = choice.condition(0).operands[0];
     choosing.quantity = &range_check;
     choosing.text = range_check.name;
-    for (std::size_t i = 2; i + 1 < choice.operands.size(); i += 2) {
-        choice.operands[i].operands[0] = choosing.operands[0];
+    for (std::size_t i = 1; i < choice.condition_count(); ++i) {
+        choice.condition(i).operands[0] = choosing.operands[0];
     }
 }
 

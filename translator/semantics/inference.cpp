@@ -122,7 +122,7 @@ private:
     static Type context_of(const Expression& whole, std::size_t index, Type context) {
         if (whole.form == Form::element) return Type::integer;
         if (whole.form == Form::conditional) {
-            return index % 2 == 0 && index + 1 < whole.operands.size() ? Type::boolean : context;
+            return whole.is_condition(whole.operands[index]) ? Type::boolean : context;
         }
         const Symbol sign = whole.form == Form::chain
                                 ? whole.operands[std::max<std::size_t>(index, 1)].joint
@@ -282,8 +282,10 @@ private:
         case Form::call: return e.quantity->kind == Kind::any ? Type::dynamic : e.quantity->type;
         case Form::chain: return type_of_chain(e);
         case Form::conditional: return type_of_conditional(e);
-        default: return Type::invalid;
+        case Form::string:
+        case Form::invalid: break;
         }
+        return Type::invalid;
     }
 
     [[nodiscard]] Type type_of_chain(const Expression& chain) const {
@@ -299,8 +301,8 @@ private:
 
     [[nodiscard]] Type type_of_conditional(const Expression& conditional) const {
         Type type = type_of(conditional.operands.back());
-        for (std::size_t i = 1; i < conditional.operands.size() && type != Type::none; i += 2) {
-            const Type arm = type_of(conditional.operands[i]);
+        for (std::size_t i = 0; i < conditional.condition_count() && type != Type::none; ++i) {
+            const Type arm = type_of(conditional.arm(i));
             type = arm == Type::none || arm == Type::label ? arm
                    : type == Type::label                   ? type
                                                            : either_type(type, arm);

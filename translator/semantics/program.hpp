@@ -39,6 +39,14 @@ struct Quantity {
     const Statement* loop = nullptr;   // the innermost one around a label, within its block
     const std::vector<Expression>* bounds = nullptr;  // of a declared array
 
+    [[nodiscard]] std::size_t declared_rank() const { return bounds->size() / 2; }
+    [[nodiscard]] const Expression& lower_bound(std::size_t dimension) const {
+        return (*bounds)[2 * dimension];
+    }
+    [[nodiscard]] const Expression& upper_bound(std::size_t dimension) const {
+        return (*bounds)[2 * dimension + 1];
+    }
+
     [[nodiscard]] bool is_formal() const { return role == Role::formal; }
     [[nodiscard]] bool by_name() const { return is_formal() && !by_value; }
     [[nodiscard]] bool is_label() const { return kind == Kind::simple && type == Type::label; }

@@ -16,10 +16,7 @@ void make_real(Expression& e, bool may_be_label) {
     } else if (e.form == Form::unary) {
         make_real(e.operands[0], false);
     } else if (e.form == Form::conditional) {
-        for (std::size_t i = 1; i < e.operands.size(); i += 2) {
-            make_real(e.operands[i], may_be_label);
-        }
-        make_real(e.operands.back(), may_be_label);
+        for (std::size_t i = 0; i < e.arm_count(); ++i) make_real(e.arm(i), may_be_label);
     }
 }
 

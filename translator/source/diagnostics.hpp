@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "source/internal_error.hpp"
 #include "source/source_file.hpp"
 
 namespace a60tocpp {

@@ -46,7 +46,7 @@ struct Expression {
         call,         // operands: the actual parameters
         unary,        // `sign` and one operand
         chain,        // operands of one precedence, from left to right
-        conditional,  // operands: condition, value, ..., the value after the last 'else'
+        conditional,  // its operands have names: see `condition` and `arm`
         invalid,
     };
 
@@ -64,6 +64,25 @@ struct Expression {
     std::string text;
     std::vector<Expression> operands;
     Quantity* quantity = nullptr;
+
+    // `if c0 then a0 else if c1 then a1 else a2` has two conditions and three arms.
+    [[nodiscard]] std::size_t condition_count() const { return operands.size() / 2; }
+    [[nodiscard]] std::size_t arm_count() const { return condition_count() + 1; }
+    [[nodiscard]] const Expression& condition(std::size_t i) const { return operands[2 * i]; }
+    Expression& condition(std::size_t i) { return operands[2 * i]; }
+    [[nodiscard]] const Expression& arm(std::size_t i) const {
+        return operands[position_of_arm(i)];
+    }
+    Expression& arm(std::size_t i) { return operands[position_of_arm(i)]; }
+
+    /// Tells whether this operand of a conditional expression is a condition, and not an arm.
+    [[nodiscard]] bool is_condition(const Expression& operand) const {
+        return &operand != &operands.back() && (&operand - operands.data()) % 2 == 0;
+    }
+
+    [[nodiscard]] std::size_t position_of_arm(std::size_t i) const {
+        return i < condition_count() ? 2 * i + 1 : 2 * i;
+    }
 };
 
 /// An identifier where it is declared.
@@ -196,10 +215,8 @@ void for_each_part(E& expression, Visit&& visit) {
 template <class E, class Visit>
 void for_each_alternative(E& expression, Visit&& visit) {
     if (expression.form != Expression::Form::conditional) return visit(expression);
-    for (std::size_t i = 1; i < expression.operands.size(); i += 2) {
-        for_each_alternative(expression.operands[i], visit);
-    }
-    for_each_alternative(expression.operands.back(), visit);
+    for (std::size_t i = 0; i < expression.arm_count(); ++i)
+        for_each_alternative(expression.arm(i), visit);
 }
 
 /// Calls `visit` on a statement and on all within it, but for the bodies of procedures.
