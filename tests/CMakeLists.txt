@@ -13,6 +13,7 @@ add_executable(unit_tests
     translator/codegen_test.cpp
     translator/dialect_file_test.cpp
     translator/jumps_test.cpp
+    translator/library_test.cpp
     translator/margins_test.cpp
     translator/plain_test.cpp
     translator/project_test.cpp
@@ -24,6 +25,8 @@ add_executable(unit_tests
     translator/variables_test.cpp)
 compile_by_folder(unit_tests support translator)
 target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(unit_tests PRIVATE
+    A60_SUPPORT_INCLUDE="${PROJECT_SOURCE_DIR}/support_lib/include")
 target_link_libraries(unit_tests PRIVATE a60_translator Eigen3::Eigen)
 # Optimising Catch2's macros takes far longer than running them.
 target_compile_options(unit_tests PRIVATE ${A60_WARNINGS} -O0)

@@ -142,9 +142,9 @@ Choice choice_for(Purpose purpose) {
     case Purpose::lent: return {Passing::value, {}, "the routine only lends it"};
     case Purpose::result:
         return {Passing::reference, {}, "nothing else sets the variable that is passed"};
-    default:
-        return {Passing::reference, {}, "the routine may expect a result in it", {}, false, true};
+    case Purpose::unclear: break;
     }
+    return {Passing::reference, {}, "the routine may expect a result in it", {}, false, true};
 }
 
 }  // namespace

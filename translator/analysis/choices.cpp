@@ -39,8 +39,9 @@ std::string describe(const Choice& choice) {
     case Passing::reference: return "a reference";
     case Passing::function: return "a function of " + listed(choice.receives);
     case Passing::either: return "a value or a function of " + listed(choice.receives);
-    default: return "an a60::Name";
+    case Passing::name: return "an a60::Name";
     }
+    unhandled("Passing");
 }
 
 }  // namespace a60tocpp

@@ -16,8 +16,11 @@ Mode mode_of(Passing passing) {
     case Passing::value: return Mode::value;
     case Passing::constant: return Mode::constant_reference;
     case Passing::reference: return Mode::reference;
-    default: return Mode::lambda;
+    case Passing::function:
+    case Passing::either:
+    case Passing::name: break;
     }
+    return Mode::lambda;
 }
 
 /// What the calls in the sources pass for one formal.

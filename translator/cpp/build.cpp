@@ -41,7 +41,7 @@ auto operands_of(const Expression& e) {
 
 bool operator==(const Type& a, const Type& b) {
     return a.form == b.form && a.is_const == b.is_const && a.is_reference == b.is_reference &&
-           a.rank == b.rank && a.library.name == b.library.name && a.parameter == b.parameter &&
+           a.rank == b.rank && a.library == b.library && a.parameter == b.parameter &&
            a.arguments == b.arguments;
 }
 
@@ -56,8 +56,14 @@ ValueType value_type(const Type& type) {
     case Type::Form::integer: return ValueType::integer;
     case Type::Form::real: return ValueType::real;
     case Type::Form::boolean: return ValueType::boolean;
-    default: return ValueType::other;
+    case Type::Form::nothing:
+    case Type::Form::deduced:
+    case Type::Form::parameter:
+    case Type::Form::library:
+    case Type::Form::rank:
+    case Type::Form::signature: break;
     }
+    return ValueType::other;
 }
 
 Expression use(Variable& variable) { return expression(Use{&variable}, value_type(variable.type)); }

@@ -1,6 +1,8 @@
 // Types, and what the tree refers to by identity: variables and labels.
 #pragma once
 
+#include "dialect/library.hpp"
+
 #include <cstdint>
 #include <deque>
 #include <string>
@@ -11,6 +13,11 @@ namespace a60tocpp::cpp {
 
 /// a60::`name`, which a60/`header`.hpp declares.
 struct LibraryName {
+    constexpr LibraryName(std::string_view name, std::string_view header)
+        : name(name), header(header) {}
+    constexpr LibraryName(Library known)
+        : LibraryName(item_of(known).name, item_of(known).header) {}
+
     std::string_view name;
     std::string_view header;
 };
@@ -33,14 +40,25 @@ struct Type {
     Form form = Form::nothing;
     bool is_const = false;
     bool is_reference = false;
+    Library library = Library::other;
     std::uint32_t rank = 0;
-    LibraryName library = {};
     Variable* parameter = nullptr;
     std::vector<Type> arguments = {};
 
-    /// A number or a bool, and no reference to one.
-    [[nodiscard]] bool is_scalar() const {
-        return form >= Form::integer && form <= Form::boolean && !is_reference;
+    [[nodiscard]] bool is_number_or_bool() const {
+        return form == Form::integer || form == Form::real || form == Form::boolean;
+    }
+
+    /// A scalar is a number or a bool, and no reference to one.
+    [[nodiscard]] bool is_scalar() const { return is_number_or_bool() && !is_reference; }
+
+    template <class... Items>
+    [[nodiscard]] bool is(Items... items) const {
+        return ((library == items) || ...);
+    }
+
+    [[nodiscard]] bool is_array() const {
+        return is(Library::array, Library::view, Library::thread_array, Library::own_array);
     }
 };
 

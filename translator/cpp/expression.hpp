@@ -7,6 +7,7 @@
 
 #include "cpp/box.hpp"
 #include "cpp/entities.hpp"
+#include "source/internal_error.hpp"
 #include "source/source_file.hpp"
 
 namespace a60tocpp::cpp {
@@ -32,8 +33,15 @@ enum class Operator : std::uint8_t {
     logical_not,
 };
 
+inline bool is_additive(Operator sign) { return sign == Operator::plus || sign == Operator::minus; }
+
+inline bool is_multiplicative(Operator sign) {
+    return sign == Operator::times || sign == Operator::divide || sign == Operator::remainder;
+}
+
 inline bool is_comparison(Operator sign) {
-    return sign >= Operator::less && sign <= Operator::not_equal;
+    return sign == Operator::less || sign == Operator::not_greater || sign == Operator::equal ||
+           sign == Operator::not_less || sign == Operator::greater || sign == Operator::not_equal;
 }
 
 struct Literal {

@@ -226,7 +226,7 @@ Value array_value(Site& site, const Quantity& array, const Quantity& formal) {
     // This is a fault, but only if the call is made.
     cpp::Type element = type_of(array.type);
     element.is_const = array.by_name() && !facts[array].assigned;
-    return {cpp::conversion(array_type("View", std::move(element), any_rank),
+    return {cpp::conversion(array_type(Library::view, std::move(element), any_rank),
                             cpp::list_of(site.use(array)))};
 }
 

@@ -24,7 +24,7 @@ cpp::Expression place_of(Site& site, const Expression& left, const Effects& afte
     if (left.form == Form::element) return element(site, left, afterwards);
     if (!must_locate_first(site.facts(), left, afterwards)) return site.use(variable);
     cpp::Variable& place =
-        site.made_up(variable.spelling, "place", constant(library_type("Place", "name")));
+        site.made_up(variable.spelling, "place", constant(library_type(Library::place)));
     site.add(cpp::Declare{&place, cpp::method(site.use(variable), "locate")});
     return cpp::use(place);
 }

@@ -70,7 +70,7 @@ void add_adaptor_body(cpp::Function& function, const Site& around, const Procedu
 void add_stack_check(Site& site) {
     const bool is_whole = site.facts().is_whole;
     const cpp::Type type =
-        constant(library_type(is_whole ? "StackCheck" : "RecursionGuard", "recursion"));
+        constant(library_type(is_whole ? Library::stack_check : Library::recursion_guard));
     cpp::Declare check{&site.context.symbols.entities.add_variable("stack_check", type, false)};
     check.has_empty_braces = is_whole;
     site.add(std::move(check));

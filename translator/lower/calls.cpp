@@ -83,7 +83,8 @@ void add_call(Site& site, const Expression& call) {
 
 Value function_value(Site& site, const Expression& call) {
     const Procedure* const callee = call.quantity->procedure;
-    if (callee != nullptr && callee->is_entier() && call.operands[0].type != Type::real) {
+    // An integer is its own entier, and may be too large to pass through a real.
+    if (callee != nullptr && callee->is(Library::entier) && call.operands[0].type != Type::real) {
         Value number = value_of(site, call.operands[0]);
         if (number.type != Type::dynamic) return number;
         return {cpp::method(std::move(number), "entier"), Type::integer};

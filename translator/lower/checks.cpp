@@ -30,7 +30,7 @@ std::vector<cpp::Expression> rounds_of(Site& site, const Statement& loop) {
 }
 
 cpp::Expression range(std::vector<cpp::Expression> ends) {
-    return cpp::conversion(library_type("Range", "array"), std::move(ends));
+    return cpp::conversion(library_type(Library::range), std::move(ends));
 }
 
 cpp::Expression extended(cpp::Expression sum, std::int64_t sign, cpp::Expression term) {

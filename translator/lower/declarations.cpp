@@ -82,7 +82,7 @@ void add_arrays(Site& site, const Segment& segment, bool globals) {
         if (!is_resized(*name.quantity)) array.arguments = bounds;
         if (is_constant && array.storage != Storage::automatic &&
             array.storage != Storage::static_) {
-            array.variable->type.library = {"ThreadArray", "thread_array"};
+            array.variable->type.library = Library::thread_array;
         }
         site.add(std::move(array));
     }

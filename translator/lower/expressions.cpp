@@ -181,7 +181,7 @@ Value element(Site& site, const Expression& element, const Effects& afterwards) 
 
 Value late_element(Site& site, const Expression& element) {
     return {cpp::call(
-        cpp::expression(cpp::LibraryFunction{{"element", "element"}, false}),
+        cpp::expression(cpp::LibraryFunction{Library::element, false}),
         cpp::list_of(site.use(*element.quantity), cpp::braces(subscripts_of(site, element, {}))))};
 }
 

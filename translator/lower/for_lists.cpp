@@ -101,7 +101,7 @@ void add_case(Site& site, cpp::Variable& list, Round round) {
 
 void add_general_form(Site& site, const Statement& loop, cpp::Block statements) {
     cpp::Variable& list = site.made_up(loop.controlled_variable().quantity->spelling, "list",
-                                       library_type("ForList", "for_list"));
+                                       library_type(Library::for_list));
     cpp::Loop made{cpp::Loop::Kind::for_};
     site.into(made.start)
         .add(cpp::Declare{

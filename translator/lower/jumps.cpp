@@ -46,7 +46,7 @@ void add_jump(Site& site, const Quantity& label, bool is_taken) {
         std::count(routine.loops.begin(), routine.loops.end(), label.loop) == 0) {
         const char* const cause = "go to a label inside a for statement, from outside";
         return site.add(cpp::Evaluate{
-            cpp::call({"undefined", "fault"}, cpp::list_of(string_literal(cause))), true});
+            cpp::call(Library::undefined, cpp::list_of(string_literal(cause))), true});
     }
     site.add(cpp::Goto{&site.context.symbols.label(label)});
 }
@@ -94,8 +94,7 @@ void add_switch(Site& site, const Expression& designator) {
 void add_computed_jump(Site& site, const Expression& destination) {
     Value label = value_of(site, destination, Type::label);
     if (!site.facts()[*site.routine.procedure].recursive) {
-        return site.add(
-            cpp::Evaluate{cpp::call({"go_to", "exit"}, cpp::list_of(std::move(label)))});
+        return site.add(cpp::Evaluate{cpp::call(Library::go_to, cpp::list_of(std::move(label)))});
     }
     const cpp::Variable* const variable = cpp::variable_in(label.code);
     if (variable == nullptr || !(variable->type == type_of(Type::label))) {
@@ -169,7 +168,7 @@ void add_exit_tests(Site& site, const std::vector<const Quantity*>& exits) {
         }
     }
     if (!has_nameless) return;
-    const cpp::LibraryFunction jumping{{"jumping", "exit"}, false};
+    const cpp::LibraryFunction jumping{Library::jumping, false};
     Site then = add_if(site, cpp::call(cpp::expression(jumping)), true);
     add_return(then);
 }

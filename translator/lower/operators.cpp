@@ -31,7 +31,9 @@ Operator operator_of(Symbol joint) {
     case Symbol::not_equal: return Operator::not_equal;
     case Symbol::logical_and: return Operator::logical_and;
     case Symbol::logical_or: return Operator::logical_or;
-    default: return Operator::divide;
+    case Symbol::divide:
+    case Symbol::quotient: return Operator::divide;
+    default: unhandled("Symbol");
     }
 }
 
@@ -91,7 +93,7 @@ Value power(const Facts& facts, Value base, const Expression& chain, std::size_t
                           : infix(std::move(square), Operator::times, std::move(base), type);
     }
     if (type == Type::real && exponent.type != Type::real) base = as_real(std::move(base));
-    return apply({type == Type::integer ? "integer_power" : "power", "math"}, std::move(base),
+    return apply(type == Type::integer ? Library::integer_power : Library::power, std::move(base),
                  std::move(exponent), type);
 }
 
@@ -149,7 +151,7 @@ Value arithmetic(const Facts& facts, Value left, const Expression& chain, std::s
         return power(facts, std::move(left), chain, index, std::move(right));
     }
     if (joint == Symbol::quotient && integer_constant(operand).value_or(0) <= 0) {
-        return apply({"quotient", "math"}, std::move(left), std::move(right), type);
+        return apply(Library::quotient, std::move(left), std::move(right), type);
     }
     return plain_arithmetic(std::move(left), operand, std::move(right));
 }
@@ -166,7 +168,7 @@ Value comparison(Site& site, Value left, const Expression& chain, std::size_t in
 Value implication(Value left, Value right, bool can_skip) {
     return can_skip ? infix(logical_not(std::move(left)), Operator::logical_or, std::move(right),
                             Type::boolean)
-                    : apply({"any_of", "math"}, logical_not(std::move(left)), std::move(right),
+                    : apply(Library::any_of, logical_not(std::move(left)), std::move(right),
                             Type::boolean);
 }
 
@@ -188,7 +190,7 @@ Value logical_chain(Site& site, const Expression& chain) {
     for (std::size_t next = 1; next < values.size();) {
         if (next > 1) result = hold(site, std::move(result), "left");
         if (!can_skip) {
-            result = {cpp::call({joint == Symbol::logical_and ? "all_of" : "any_of", "math"},
+            result = {cpp::call(joint == Symbol::logical_and ? Library::all_of : Library::any_of,
                                 cpp::list_of(std::move(result))),
                       Type::boolean};
         }
@@ -222,7 +224,7 @@ Value step_test(Site& site, const Expression& test) {
     for (const Expression& part : test.operands) {
         operands.push_back(operand(site.facts(), part, wanted));
     }
-    return {cpp::call({"within", "math"}, code_of(in_order(site, operands))), Type::boolean};
+    return {cpp::call(Library::within, code_of(in_order(site, operands))), Type::boolean};
 }
 
 }  // namespace

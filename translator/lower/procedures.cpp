@@ -47,10 +47,9 @@ cpp::Block missing_body(const Site& around, const Procedure& external) {
     cpp::Block block;
     Site site = around.into(block);
     const std::string cause = quoted(external.self->spelling) + " has yet to be written in C++";
-    site.add(cpp::Evaluate{
-        cpp::call({"undefined", "fault"},
-                  cpp::list_of(cpp::expression(cpp::Literal{cpp::Literal::Kind::string, cause}))),
-        true});
+    site.add(cpp::Evaluate{cpp::call(Library::undefined, cpp::list_of(cpp::expression(cpp::Literal{
+                                                             cpp::Literal::Kind::string, cause}))),
+                           true});
     return block;
 }
 
@@ -160,7 +159,7 @@ void add_lambda(Site& site, const Procedure& procedure, bool is_declared_ahead) 
     }
     cpp::Expression lambda = cpp::expression(cpp::Lambda{std::move(function)});
     if (takes_itself) {
-        lambda = cpp::call(cpp::expression(cpp::LibraryFunction{{"recursive", "procedure"}, false}),
+        lambda = cpp::call(cpp::expression(cpp::LibraryFunction{Library::recursive, false}),
                            cpp::list_of(std::move(lambda)));
     }
     site.add(cpp::Declare{&holder, std::move(lambda)});

@@ -7,13 +7,12 @@
 namespace a60tocpp::lower {
 
 cpp::Type type_of(Type type);
-cpp::Type library_type(std::string_view name, std::string_view header,
-                       std::vector<cpp::Type> arguments = {});
+cpp::Type library_type(Library item, std::vector<cpp::Type> arguments = {});
 cpp::Type constant(cpp::Type type);
 cpp::Type reference(cpp::Type type);
 
 /// a60::Array or a60::View.
-cpp::Type array_type(std::string_view holder, cpp::Type element, std::size_t rank);
+cpp::Type array_type(Library holder, cpp::Type element, std::size_t rank);
 
 /// The a60::Procedure that can refer to it.
 cpp::Type procedure_type(const Facts& facts, const Procedure& procedure);

@@ -6,18 +6,37 @@
 
 namespace a60tocpp::lower {
 
+namespace {
+
+/// The member function that gets that type out of an a60::Value.
+const char* getter_for(Type wanted) {
+    switch (wanted) {
+    case Type::integer: return "to_integer";
+    case Type::real: return "to_real";
+    case Type::boolean: return "to_boolean";
+    case Type::label: return "to_label";
+    case Type::none:
+    case Type::string:
+    case Type::dynamic:
+    case Type::invalid: break;
+    }
+    unhandled("Type");
+}
+
+}  // namespace
+
+Value::operator cpp::Expression() && {
+    code.type = is_narrow() ? cpp::ValueType::int_ : cpp::value_type(type_of(type));
+    return std::move(code);
+}
+
 Value converted(Value value, Type wanted) {
     if (value.type == wanted || wanted == Type::dynamic || wanted == Type::none) return value;
-    if (value.type == Type::dynamic) {
-        const char* const method = wanted == Type::integer ? "to_integer"
-                                   : wanted == Type::real  ? "to_real"
-                                   : wanted == Type::label ? "to_label"
-                                                           : "to_boolean";
-        return {cpp::method(std::move(value), method), wanted};
-    }
+    if (value.type == Type::dynamic)
+        return {cpp::method(std::move(value), getter_for(wanted)), wanted};
     if (wanted == Type::real && !value.is_narrow()) return as_real(std::move(value));
     if (wanted != Type::integer) return value;
-    return {cpp::call({"to_integer", "convert"}, cpp::list_of(std::move(value))), wanted};
+    return {cpp::call(Library::to_integer, cpp::list_of(std::move(value))), wanted};
 }
 
 Value as_real(Value value) {

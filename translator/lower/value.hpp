@@ -15,14 +15,7 @@ struct Value {
 
     [[nodiscard]] bool is_narrow() const { return narrow_size >= 0; }
 
-    operator cpp::Expression() && {
-        code.type = is_narrow()             ? cpp::ValueType::int_
-                    : type == Type::integer ? cpp::ValueType::integer
-                    : type == Type::real    ? cpp::ValueType::real
-                    : type == Type::boolean ? cpp::ValueType::boolean
-                                            : cpp::ValueType::other;
-        return std::move(code);
-    }
+    operator cpp::Expression() &&;
 };
 
 /// A value that is not sure to be evaluated here, with the statements that it needs first.

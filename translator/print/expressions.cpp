@@ -1,6 +1,5 @@
 #include "print/expressions.hpp"
 
-#include <array>
 #include <boost/range/iterator_range_core.hpp>
 
 #include "print/literals.hpp"
@@ -24,14 +23,29 @@ enum class Precedence : std::uint8_t {
 };
 
 std::string_view spelling_of(Operator sign) {
-    constexpr std::array spellings{
-        "", "+", "-", "*", "/", "%", "<", "<=", "==", ">=", ">", "!=", "&&", "||", "!"};
-    return spellings[static_cast<std::size_t>(sign)];
+    switch (sign) {
+    case Operator::none: return "";
+    case Operator::plus: return "+";
+    case Operator::minus: return "-";
+    case Operator::times: return "*";
+    case Operator::divide: return "/";
+    case Operator::remainder: return "%";
+    case Operator::less: return "<";
+    case Operator::not_greater: return "<=";
+    case Operator::equal: return "==";
+    case Operator::not_less: return ">=";
+    case Operator::greater: return ">";
+    case Operator::not_equal: return "!=";
+    case Operator::logical_and: return "&&";
+    case Operator::logical_or: return "||";
+    case Operator::logical_not: return "!";
+    }
+    unhandled("Operator");
 }
 
 Precedence precedence_of(Operator infix) {
-    if (infix <= Operator::minus) return Precedence::sum;
-    if (infix <= Operator::remainder) return Precedence::product;
+    if (is_additive(infix)) return Precedence::sum;
+    if (is_multiplicative(infix)) return Precedence::product;
     if (is_comparison(infix)) return Precedence::relation;
     return infix == Operator::logical_and ? Precedence::conjunction : Precedence::disjunction;
 }
@@ -190,7 +204,7 @@ void write(Document& out, const Type& type, LibraryUse& library) {
     case Type::Form::deduced: out << "auto"; break;
     case Type::Form::parameter: out << type.parameter->name; break;
     case Type::Form::rank:
-        out << (type.rank == 0 ? library.qualified_outside_projects({"any_rank", "any_rank"})
+        out << (type.rank == 0 ? library.qualified_outside_projects(Library::any_rank)
                                : std::to_string(type.rank));
         break;
     case Type::Form::signature:

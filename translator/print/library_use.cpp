@@ -23,17 +23,17 @@ const std::multimap<std::string_view, std::string_view> inclusions{
 
 /// Whoever edits a project's routine is likely to want these.
 constexpr std::array<cpp::LibraryName, 14> usual_names{{
-    {"Array", "array"},
-    {"View", "array"},
+    Library::array,
+    Library::view,
     {"abs", "math"},
     {"arctan", "math"},
     {"cos", "math"},
-    {"entier", "convert"},
+    Library::entier,
     {"exp", "math"},
     {"ln", "math"},
-    {"power", "math"},
-    {"quotient", "math"},
-    {"to_integer", "convert"},
+    Library::power,
+    Library::quotient,
+    Library::to_integer,
     {"sign", "math"},
     {"sin", "math"},
     {"sqrt", "math"},
@@ -103,7 +103,7 @@ std::string_view LibraryUse::real_type() {
 std::string LibraryUse::real_literal(const std::string& digits) {
     has_literal_ = true;
     if (!is_rounded_twice(digits)) return digits + "_r";
-    return qualified_outside_projects({"literal", "types"}) + "(" + digits + ", " + digits + "_r)";
+    return qualified_outside_projects(Library::literal) + "(" + digits + ", " + digits + "_r)";
 }
 
 std::vector<std::string> LibraryUse::includes() const {

@@ -67,7 +67,7 @@ Lines lines_of_file(const cpp::Output& output, cpp::File& file, LibraryUses& use
     Lines members;
     write(externals, file.externals, library);
     write(members, file.members, library);
-    const std::string run = file.main_program != nullptr ? library.qualified({"run", "run"}) : "";
+    const std::string run = file.main_program != nullptr ? library.qualified(Library::run) : "";
 
     for (const cpp::File* included : file.relies_on) library.rely_on(uses.at(included));
 

@@ -191,7 +191,7 @@ public:
         lines_.open(Document("try"));
         block(region.body);
         lines_.reopen(Document("catch (const ")
-                      << library_.qualified_outside_projects({"Jump", "exit"}) << "&)");
+                      << library_.qualified_outside_projects(Library::jump) << "&)");
         block(region.handler);
         lines_.close();
     }
@@ -275,8 +275,7 @@ private:
         if (check.arrays.size() == 1) {
             write(out << text(check.arrays[0]) << ".check(", check.ranges, library_);
         } else {
-            out << library_.qualified({"check", "array"}) << "(" << Mark::open
-                << text(check.ranges[0]);
+            out << library_.qualified(Library::check) << "(" << Mark::open << text(check.ranges[0]);
             for (const Expression& array : check.arrays) out << "," << Mark::space << text(array);
             out << Mark::close;
         }

@@ -32,9 +32,7 @@ std::optional<std::int64_t> folded(const Expression& e) {
     }
     if ((e.form != Form::name && e.form != Form::call) || !e.operands.empty()) return std::nullopt;
     const Procedure* const function = e.quantity->procedure;
-    if (function == nullptr) return std::nullopt;
-    const bool is_maxint =
-        function->standard != nullptr && function->standard->function == "maxint";
+    const bool is_maxint = function != nullptr && function->is(Library::maxint);
     return is_maxint ? std::optional(a60::maxint()) : std::nullopt;
 }
 

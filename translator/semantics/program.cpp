@@ -19,6 +19,20 @@ std::string spelling_of(std::string name) {
     return name;
 }
 
+const char* article_and_type(Type type) {
+    switch (type) {
+    case Type::integer: return "an integer ";
+    case Type::real: return "a real ";
+    case Type::boolean: return "a Boolean ";
+    case Type::none:
+    case Type::label:
+    case Type::string:
+    case Type::dynamic:
+    case Type::invalid: break;
+    }
+    return "a ";
+}
+
 }  // namespace
 
 Quantity& Program::add_quantity(const Name& name, Kind kind, Type type, Procedure* owner) {
@@ -156,22 +170,21 @@ std::optional<int> constant_sign(const Expression& expression) {
 }
 
 std::string describe(Kind kind, Type type) {
-    const std::string typed = type == Type::integer   ? "an integer "
-                              : type == Type::real    ? "a real "
-                              : type == Type::boolean ? "a Boolean "
-                                                      : "a ";
+    const std::string typed = article_and_type(type);
     switch (kind) {
     case Kind::array: return typed + "array";
     case Kind::switch_: return "a switch";
     case Kind::procedure:
         return type == Type::none ? "a procedure without a value" : typed + "procedure";
     case Kind::string: return "a string";
-    default:
-        return type == Type::label     ? "a label"
-               : type == Type::string  ? "a string"
-               : type == Type::dynamic ? "a number"
-                                       : typed + "value";
+    case Kind::simple:
+    case Kind::any:
+    case Kind::unspecified:
+    case Kind::invalid: break;
     }
+    if (type == Type::label) return "a label";
+    if (type == Type::string) return "a string";
+    return type == Type::dynamic ? "a number" : typed + "value";
 }
 
 }  // namespace a60tocpp

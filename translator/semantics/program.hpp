@@ -97,9 +97,8 @@ struct Procedure {
     /// Whether its signature must not depend on its callers.
     [[nodiscard]] bool has_fixed_interface() const { return exported && !plain; }
 
-    /// An integer is its own entier, and may be too large to pass through a real.
-    [[nodiscard]] bool is_entier() const {
-        return standard != nullptr && standard->function == "entier";
+    [[nodiscard]] bool is(Library function) const {
+        return standard != nullptr && standard->known == function;
     }
 
     /// Of a procedure that a callback is given, so that here C++ is the caller.

@@ -175,8 +175,9 @@ private:
         const auto is_unsafe_for = [&](const Formal& receiver, const Quantity* actual) {
             const Formal* const passed = entry_of(*actual);
             const Procedure* const known =
-                actual->procedure != nullptr && actual->procedure->is_entier() ? nullptr
-                                                                               : actual->procedure;
+                actual->procedure != nullptr && actual->procedure->is(Library::entier)
+                    ? nullptr
+                    : actual->procedure;
             return (passed == nullptr || passed->shape.state != Shape::State::fixed) &&
                    loses_integer(receiver.shape, known, Literals::count);
         };

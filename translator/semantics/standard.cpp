@@ -78,6 +78,7 @@ private:
         require(boost::starts_with(clauses[0], "a60::") && is_made_of(procedure_.function, "_:"),
                 "this names no function in a60::, and does not start with 'lacks'; C++ stands in "
                 "braces");
+        procedure_.known = library_function_named(procedure_.function);
         for (auto clause = clauses.begin() + 1; clause != clauses.end(); ++clause) {
             std::istringstream stream(*clause);
             std::string word;
@@ -149,8 +150,9 @@ std::optional<StandardProcedure> standard_procedure(const Declaration& declarati
 
 const StandardProcedure& undefined_procedure() {
     static const StandardProcedure undefined{
-        "undefined", Type::none, {{Kind::string}},
-        "undefined", "fault",    StandardProcedure::acts | StandardProcedure::never_returns};
+        "undefined",       Type::none, {{Kind::string}},
+        "undefined",       "fault",    StandardProcedure::acts | StandardProcedure::never_returns,
+        Library::undefined};
     return undefined;
 }
 

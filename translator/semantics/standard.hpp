@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "dialect/library.hpp"
 #include "source/diagnostics.hpp"
 #include "syntax/tree.hpp"
 
@@ -36,6 +37,7 @@ struct StandardProcedure {
     std::string function = {};  // in namespace a60
     std::string header = {};
     unsigned traits = acts;
+    Library known = Library::other;
     bool takes_any_number = false;  // for its last formal
 
     /// For a stand-in for a machine procedure: its code number, and what to tell the user.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <sstream>
 
 #include "intake/catalogue.hpp"
 #include "semantics/program.hpp"
@@ -11,18 +12,6 @@
 
 namespace a60tocpp {
 namespace {
-
-/// Generated code calls these, but no built-in dialect declares them.
-constexpr const char* other_functions = R"(procedures:
-integer procedure p(x); value x; real x; code "a60::to_integer, in a60/convert.hpp, faults";
-integer procedure p(a, b); value a, b; integer a, b; code "a60::quotient, in a60/math.hpp, faults";
-integer procedure p(a, b); value a, b; integer a, b; code "a60::integer_power, in a60/math.hpp, faults";
-real procedure p(a, b); value a, b; real a, b; code "a60::power, in a60/math.hpp, faults";
-Boolean procedure p(b); value b; Boolean b; code "a60::all_of, in a60/math.hpp, pure, many";
-Boolean procedure p(b); value b; Boolean b; code "a60::any_of, in a60/math.hpp, pure, many";
-Boolean procedure p(v, c, b); value v, c, b; real v, c, b; code "a60::within, in a60/math.hpp, pure";
-procedure p(cause); string cause; code "a60::undefined, in a60/fault.hpp, ends";
-)";
 
 using Headings = std::multimap<std::string, StandardProcedure>;  // by function
 
@@ -38,14 +27,27 @@ void add_headings(const Dialect& dialect, Headings& headings) {
     }
 }
 
+/// Writes the functions that the translator knows as the procedures of a dialect.
+Dialect dialect_of_known_functions() {
+    std::ostringstream text;
+    for (const LibraryItem& known : library_items) {
+        if (known.heading.empty()) continue;
+        text << '\n'
+             << known.heading << " code \"a60::" << known.name << ", in a60/" << known.header
+             << ".hpp, " << known.clauses << "\";";
+    }
+    Dialect dialect;
+    dialect.text = {SourceFile("", from_utf8(text.str()))};
+    return dialect;
+}
+
 const Headings& support_functions() {
     static const Headings all = [] {
         Headings headings;
         for (const Dialect& dialect : builtin_dialects()) add_headings(dialect, headings);
-        Dialect others;
-        others.text = {SourceFile("", from_utf8(other_functions)),
-                       std::string_view(other_functions).find('\n')};
-        add_headings(others, headings);
+        // For a known function only the table counts, so the built-in dialects can be tested too.
+        for (const LibraryItem& known : library_items) headings.erase(std::string(known.name));
+        add_headings(dialect_of_known_functions(), headings);
         return headings;
     }();
     return all;

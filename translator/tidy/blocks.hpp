@@ -33,7 +33,8 @@ Position with_remarks_above(Block& block, Position position);
 inline bool is_jump(const Statement& s) { return s.is<Goto, Break, Continue, Return, Rethrow>(); }
 
 inline bool is_stack_check(const Statement& s) {
-    return s.is<Declare>() && s.as<Declare>()->variable->type.library.header == "recursion";
+    return s.is<Declare>() &&
+           s.as<Declare>()->variable->type.is(Library::stack_check, Library::recursion_guard);
 }
 
 /// Whether control may reach its end.

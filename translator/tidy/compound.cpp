@@ -11,7 +11,7 @@ void make_compound(Expression& e) {
     Binary* const value = assignment != nullptr && assignment->sign == Operator::none
                               ? assignment->value->as<Binary>()
                               : nullptr;
-    if (value == nullptr || value->sign > Operator::remainder) return;
+    if (value == nullptr || !(is_additive(value->sign) || is_multiplicative(value->sign))) return;
     const bool commutes = value->sign == Operator::plus || value->sign == Operator::times;
     const bool is_left = same(*assignment->target, *value->left);
     if (!is_left && !(commutes && same(*assignment->target, *value->right))) return;
@@ -30,7 +30,7 @@ void make_compound(Expression& e) {
         assignment->sign = Operator::minus;
         change = std::move(change->as<Unary>()->operand);
     }
-    const bool counts = assignment->sign <= Operator::minus &&
+    const bool counts = is_additive(assignment->sign) &&
                         assignment->target->type == ValueType::integer && is_one(*change);
     assignment->value = counts ? Box<Expression>() : std::move(change);
 }

@@ -14,7 +14,8 @@ Operator opposite(Operator comparison) {
     case Operator::greater: return Operator::not_greater;
     case Operator::not_greater: return Operator::greater;
     case Operator::equal: return Operator::not_equal;
-    default: return Operator::equal;
+    case Operator::not_equal: return Operator::equal;
+    default: unhandled("Operator");
     }
 }
 
@@ -95,7 +96,7 @@ std::optional<Expression> remains_of(Expression e) {
     if (is_harmless(e)) return std::nullopt;
     const Call* const call = e.as<Call>();
     const Variable* const callee = call != nullptr ? variable_in(*call->callee) : nullptr;
-    const bool is_element = callee != nullptr && callee->type.arguments.size() == 2;
+    const bool is_element = callee != nullptr && callee->type.is_array();
     if (e.is<Assignment>() || (callee != nullptr && !is_element)) return e;
     return conversion({}, list_of(std::move(e)));
 }

@@ -64,7 +64,7 @@ void UnusedMarker::mark_within(Function& outermost) {
             } else if (declare->storage != Declare::Storage::automatic &&
                        variable.type.is_scalar()) {
                 static_numbers_.push_back(declare);
-            } else if (is_stack_check(s) || variable.type.library.name == "Array") {
+            } else if (is_stack_check(s) || variable.type.is(Library::array)) {
                 declare->may_be_unused = false;  // these two do their work by being made
             }
         });

@@ -8,9 +8,7 @@ bool may_call(const Expression& part) {
     const Variable* const variable = variable_in(part);
     if (variable == nullptr) return part.is<Lambda>();
     const Type& type = variable->type;
-    const bool is_data = (type.form >= Type::Form::integer && type.form <= Type::Form::boolean) ||
-                         type.library.header == "array" || type.library.name == "Exit";
-    return !is_data;
+    return !type.is_number_or_bool() && !type.is(Library::array, Library::view, Library::exit);
 }
 
 bool calls_nothing(const Expression& e) {

@@ -63,8 +63,8 @@ private:
         const Type& type = declare.variable->type;
         const Usage& usage = usage_[declare.variable];
         const bool is_plain =
-            type.is_scalar() || type.library.name == "Exit" ||
-            ((type.library.name == "Array" || type.library.name == "ThreadArray") &&
+            type.is_scalar() || type.is(Library::exit) ||
+            (type.is(Library::array, Library::thread_array) &&
              std::all_of(declare.arguments.begin(), declare.arguments.end(), is_harmless));
         if (!is_plain || usage.is_read()) return std::next(position);
         unread_.insert(declare.variable);
