@@ -48,7 +48,6 @@ add_library(a60_translator STATIC
     semantics/call_checker.cpp
     semantics/check.cpp
     semantics/constants.cpp
-    semantics/counted_loops.cpp
     semantics/environment.cpp
     semantics/expansion.cpp
     semantics/exports.cpp
@@ -65,13 +64,14 @@ add_library(a60_translator STATIC
     semantics/roots.cpp
     semantics/scope.cpp
     semantics/shapes.cpp
-    semantics/short_lists.cpp
     semantics/signatures.cpp
-    semantics/snake_case.cpp
     semantics/standard.cpp
     semantics/support_functions.cpp
     semantics/type_checker.cpp
     semantics/untyped_functions.cpp
+    rewrite/counted_loops.cpp
+    rewrite/short_lists.cpp
+    rewrite/snake_case.cpp
     analysis/advice.cpp
     analysis/affine.cpp
     analysis/callbacks.cpp
@@ -97,6 +97,7 @@ add_library(a60_translator STATIC
     analysis/templates.cpp
     analysis/usage.cpp
     cpp/build.cpp
+    cpp/comparisons.cpp
     cpp/copy.cpp
     cpp/reserved.cpp
     lower/actuals.cpp
@@ -180,7 +181,9 @@ add_library(a60_translator STATIC
     driver/detection.cpp
     driver/namespace_option.cpp
     driver/pass_option.cpp
-    driver/translate.cpp)
+    driver/results.cpp
+    driver/translate.cpp
+    driver/understanding.cpp)
 target_include_directories(a60_translator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_options(a60_translator PRIVATE ${A60_WARNINGS})
 set(public_folder ${PROJECT_SOURCE_DIR}/support_lib/include/a60)
@@ -189,7 +192,7 @@ list(JOIN public_headers " " public_headers)
 target_compile_definitions(a60_translator PRIVATE "A60_PUBLIC_HEADERS=\" ${public_headers} \"")
 # Not syntax/, whose grammars take long by themselves, and gain from several cores.
 compile_by_folder(a60_translator
-    source dialect scan intake semantics analysis cpp lower tidy project page print driver)
+    source dialect scan intake semantics rewrite analysis cpp lower tidy project page print driver)
 
 if(EMSCRIPTEN)
     add_subdirectory(playground)
@@ -201,7 +204,7 @@ find_package(Iconv REQUIRED)
 target_sources(a60_translator PRIVATE
     driver/command_line.cpp
     driver/files.cpp
-    driver/heap.cpp
+    driver/crashes.cpp
     driver/run.cpp
     driver/support_library.cpp)
 target_link_libraries(a60_translator PUBLIC a60::support Boost::program_options Iconv::Iconv)
@@ -210,7 +213,7 @@ file(RELATIVE_PATH include_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 set_property(SOURCE driver/support_library.cpp
     PROPERTY COMPILE_DEFINITIONS A60_INCLUDE_FROM_BIN="${include_from_bin}")
 
-add_executable(a60tocpp driver/allocation.cpp driver/main.cpp)
+add_executable(a60tocpp driver/main.cpp)
 add_executable(a60::a60tocpp ALIAS a60tocpp)
 target_link_libraries(a60tocpp PRIVATE a60_translator)
 target_compile_options(a60tocpp PRIVATE ${A60_WARNINGS})

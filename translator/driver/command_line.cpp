@@ -131,9 +131,16 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
     const int style =
         po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
     po::variables_map given;
-    po::store(
-        po::command_line_parser(arguments).options(all).positional(positional).style(style).run(),
-        given);
+    try {
+        po::store(po::command_line_parser(arguments)
+                      .options(all)
+                      .positional(positional)
+                      .style(style)
+                      .run(),
+                  given);
+    } catch (const po::error& bad_usage) {
+        throw std::invalid_argument(bad_usage.what());
+    }
 
     using Action = CommandLine::Action;
     CommandLine command;

@@ -1,5 +1,6 @@
 // A dialect is detected only for what is not plain ALGOL, so that no valid program changes its
 // meaning.
+#include "driver/large_stack.hpp"
 #include "driver/translate.hpp"
 #include "intake/recognition.hpp"
 
@@ -74,6 +75,12 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                 "and partial words have no translation");
     }
     return first;
+}
+
+Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options) {
+    Translation result;
+    on_large_stack([&] { result = translate_on_this_stack(files, options); });
+    return result;
 }
 
 }  // namespace a60tocpp

@@ -8,8 +8,9 @@
 #include <sstream>
 
 #include "driver/command_line.hpp"
+#include "driver/crashes.hpp"
 #include "driver/files.hpp"
-#include "driver/heap.hpp"
+#include "driver/large_stack.hpp"
 #include "driver/run.hpp"
 #include "driver/support_library.hpp"
 #include "page/page.hpp"
@@ -19,7 +20,6 @@ namespace a60tocpp {
 namespace {
 
 constexpr int invalid_program = 1;
-constexpr int trouble = 2;
 
 bool wants_colour() {
     const char* const terminal = std::getenv("TERM");
@@ -58,7 +58,6 @@ int translate_files(const CommandLine& command, const std::string& program_name)
     files.reserve(command.inputs.size());
     for (const std::string& path : command.inputs) files.push_back(read_input(path));
 
-    prepare_heap(files);
     TranslateOptions options = command.options;
     options.intake.find_file = [&](const std::string& name, const std::string& beside) {
         auto file = read_neighbour(name, beside, command.copy_folders);
@@ -66,8 +65,11 @@ int translate_files(const CommandLine& command, const std::string& program_name)
         return file;
     };
     if (command.dialect_file) options.dialect_file = read_dialect_file(command);
-    options.is_last = command.action != CommandLine::Action::run;
-    Translation translation = translate(files, options);
+    Translation translation;
+    on_large_stack([&] {
+        const CrashReporter reporter;
+        translation = translate_on_this_stack(files, options);
+    });
     show_diagnostics(command, translation);
     if (translation.diagnostics.has_errors()) return invalid_program;
 
@@ -105,8 +107,11 @@ int act(const CommandLine& command, const std::string& program_name) {
     case CommandLine::Action::print_dialect:
         write_standard_output(to_utf8(command.options.dialect->text->source.text()));
         return 0;
-    default: return translate_files(command, program_name);
+    case CommandLine::Action::translate:
+    case CommandLine::Action::check:
+    case CommandLine::Action::run: break;
     }
+    return translate_files(command, program_name);
 }
 
 }  // namespace
@@ -117,12 +122,20 @@ int main(int count, char** arguments) {
     a60::detail::survive_closed_pipes();
     std::signal(SIGXFSZ, SIG_IGN);  // a file that is too large is then an error like any other
 
+    const auto complain = [](const char* what) {
+        std::cerr << "a60tocpp: error: " << printable(what) << '\n';
+    };
     try {
+        const CrashReporter reporter;
         return act(parse_command_line({arguments + 1, arguments + count}), arguments[0]);
     } catch (const std::bad_alloc&) {
-        std::cerr << "a60tocpp: error: there is not enough memory to translate this\n";
-    } catch (const std::exception& error) {
-        std::cerr << "a60tocpp: error: " << printable(error.what()) << '\n';
+        complain("there is not enough memory to translate this");
+    } catch (const std::invalid_argument& bad_usage) {
+        complain(bad_usage.what());
+    } catch (const std::runtime_error& trouble) {
+        complain(trouble.what());
+    } catch (const std::exception& mistake) {
+        report_internal_error(mistake.what());
     }
-    return trouble;
+    return status_for_trouble;
 }

@@ -9,6 +9,7 @@
 #include "lower/lower.hpp"
 #include "semantics/check.hpp"
 #include "source/decode.hpp"
+#include "tidy/tidy.hpp"
 
 namespace a60tocpp {
 
@@ -26,7 +27,6 @@ struct TranslateOptions {
     lower::Options output;
     bool line_directives = false;
     bool listing = false;  // a project always has one
-    bool is_last = false;  // the process is about to end, and need not take the trees apart
 };
 
 struct Translation {
@@ -46,6 +46,7 @@ struct Translation {
 Translation translate_as_given(const std::vector<InputFile>& files,
                                const TranslateOptions& options);
 
+/// This detects the dialect, unless one is given.
 Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                     const TranslateOptions& options);
 

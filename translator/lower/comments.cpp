@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "semantics/snake_case.hpp"
+#include "rewrite/snake_case.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp::lower {

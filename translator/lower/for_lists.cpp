@@ -6,6 +6,7 @@
 #include "cpp/walk.hpp"
 #include "lower/rounds.hpp"
 #include "lower/types.hpp"
+#include "rewrite/loops.hpp"
 
 namespace a60tocpp::lower {
 namespace {
@@ -26,20 +27,13 @@ bool jumps_out(const cpp::Block& body) {
     return leaves;
 }
 
-/// A short body that is not yet split up holds a label or a declaration. One that jumps out may be
-/// longer, as the alternative is then the general form.
-bool is_worth_copying(const cpp::Block& body, std::size_t copies) {
-    const bool leaves = jumps_out(body);
-    const std::size_t most_statements = leaves ? 8 : 4;
-    const std::size_t most_parts_copied = leaves ? 120 : 48;
-    std::size_t statements = 0;
-    std::size_t parts = 0;
+BodySize size_of(const cpp::Block& body) {
+    BodySize size{0, 0, jumps_out(body)};
     cpp::for_each_statement(body, [&](const cpp::Statement& s) {
-        statements += s.is<cpp::Evaluate, cpp::If, cpp::Loop, cpp::Switch, cpp::Try>() ? 1 : 0;
+        if (s.is<cpp::Evaluate, cpp::If, cpp::Loop, cpp::Switch, cpp::Try>()) ++size.statements;
     });
-    cpp::for_each_part_within(body, [&](const cpp::Expression&) { ++parts; });
-    return statements <= most_statements && copies * parts <= most_parts_copied &&
-           cpp::can_be_renewed(body);
+    cpp::for_each_part_within(body, [&](const cpp::Expression&) { ++size.parts; });
+    return size;
 }
 
 /// A counter that the body only reads can be its parameter.
@@ -129,12 +123,13 @@ void add_for_list(Site& site, const Statement& loop) {
     site.routine.head = outer_head;
     body.splice(body.begin(), head);
     const bool literal = site.facts().literal;
-    if (!literal && is_worth_copying(body, loop.elements.size() - 1)) {
+    const BodySize size = size_of(body);
+    if (!literal && is_worth_copying(size, loop.elements.size()) && cpp::can_be_renewed(body)) {
         for (const ForElement& element : loop.elements) {
             add_element(site, lowered_round(site, element),
                         cpp::renewed(body, site.context.symbols.entities));
         }
-    } else if (literal || jumps_out(body)) {
+    } else if (literal || size.jumps_out) {
         add_general_form(site, loop, std::move(body));
     } else {
         add_calling_loops(site, loop, std::move(body));

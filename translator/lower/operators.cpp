@@ -17,26 +17,6 @@ using cpp::Operator;
 /// Compilers recurse over the operands of one expression, so a very long one is cut up.
 constexpr std::size_t longest_chain = 200;
 
-Operator operator_of(Symbol joint) {
-    switch (joint) {
-    case Symbol::plus: return Operator::plus;
-    case Symbol::minus: return Operator::minus;
-    case Symbol::times: return Operator::times;
-    case Symbol::less: return Operator::less;
-    case Symbol::not_greater: return Operator::not_greater;
-    case Symbol::equal:
-    case Symbol::equivalent: return Operator::equal;
-    case Symbol::not_less: return Operator::not_less;
-    case Symbol::greater: return Operator::greater;
-    case Symbol::not_equal: return Operator::not_equal;
-    case Symbol::logical_and: return Operator::logical_and;
-    case Symbol::logical_or: return Operator::logical_or;
-    case Symbol::divide:
-    case Symbol::quotient: return Operator::divide;
-    default: unhandled("Symbol");
-    }
-}
-
 Value infix(Value left, Operator sign, Value right, Type type) {
     return {cpp::binary(std::move(left), sign, std::move(right), {}), type};
 }
@@ -228,6 +208,26 @@ Value step_test(Site& site, const Expression& test) {
 }
 
 }  // namespace
+
+Operator operator_of(Symbol joint) {
+    switch (joint) {
+    case Symbol::plus: return Operator::plus;
+    case Symbol::minus: return Operator::minus;
+    case Symbol::times: return Operator::times;
+    case Symbol::less: return Operator::less;
+    case Symbol::not_greater: return Operator::not_greater;
+    case Symbol::equal:
+    case Symbol::equivalent: return Operator::equal;
+    case Symbol::not_less: return Operator::not_less;
+    case Symbol::greater: return Operator::greater;
+    case Symbol::not_equal: return Operator::not_equal;
+    case Symbol::logical_and: return Operator::logical_and;
+    case Symbol::logical_or: return Operator::logical_or;
+    case Symbol::divide:
+    case Symbol::quotient: return Operator::divide;
+    default: unhandled("Symbol");
+    }
+}
 
 Value unary(Site& site, const Expression& unary, Type wanted) {
     if (unary.sign == Symbol::logical_not) {

@@ -6,6 +6,8 @@
 
 namespace a60tocpp::lower {
 
+cpp::Operator operator_of(Symbol joint);
+
 Value unary(Site& site, const Expression& unary, Type wanted);
 Value chain(Site& site, const Expression& chain);
 

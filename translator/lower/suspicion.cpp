@@ -4,7 +4,8 @@
 #include <boost/container_hash/hash.hpp>
 
 #include "analysis/affine.hpp"
-#include "semantics/operators.hpp"
+#include "cpp/comparisons.hpp"
+#include "lower/operators.hpp"
 
 namespace a60tocpp::lower {
 namespace {
@@ -36,40 +37,22 @@ std::size_t fingerprint(const Expression& e) {
     return print + unordered;
 }
 
-/// `variable relation number`, either way round.
-struct Comparison {
+struct VariableTest {
     const Expression* variable;
-    Symbol relation;
-    long double number;
-    bool is_mirrored;
-
-    [[nodiscard]] bool holds_at(long double value) const {
-        const long double excess = is_mirrored ? number - value : value - number;
-        if (excess == 0) return relation >= Symbol::not_greater && relation <= Symbol::not_less;
-        return relation == Symbol::not_equal ||
-               (excess < 0 ? relation < Symbol::equal : relation > Symbol::equal);
-    }
+    cpp::Comparison comparison;
 };
 
-std::optional<Comparison> comparison_in(const Expression& e) {
+std::optional<VariableTest> test_in(const Expression& e) {
     if (e.form != Form::chain || !is_relational(e.operands[1].joint)) return std::nullopt;
     for (const std::size_t side : {1, 0}) {
         const Expression& other = e.operands[1 - side];
         if (const auto number = folded(e.operands[side]); number && other.type == Type::integer) {
-            return Comparison{&other, e.operands[1].joint, static_cast<long double>(*number),
-                              side == 0};
+            return VariableTest{
+                &other,
+                {operator_of(e.operands[1].joint), static_cast<long double>(*number), side == 0}};
         }
     }
     return std::nullopt;
-}
-
-bool have_one_outcome(const Comparison& a, const Comparison& b, bool outcome) {
-    for (const long double number : {a.number, b.number}) {
-        for (const long double value : {number - 1, number, number + 1}) {
-            if (a.holds_at(value) != outcome && b.holds_at(value) != outcome) return false;
-        }
-    }
-    return true;
 }
 
 }  // namespace
@@ -106,10 +89,11 @@ bool may_fold_to_zero(const Expression& e) {
 
 bool has_overlapping_comparisons(const Expression& chain) {
     // Compilers look at the two operands of one operator, so only at the start of a chain.
-    const auto first = comparison_in(chain.operands[0]);
-    const auto second = comparison_in(chain.operands[1]);
+    const auto first = test_in(chain.operands[0]);
+    const auto second = test_in(chain.operands[1]);
     return first && second && are_alike(*first->variable, *second->variable) &&
-           have_one_outcome(*first, *second, chain.operands[1].joint == Symbol::logical_or);
+           cpp::have_one_outcome(first->comparison, operator_of(chain.operands[1].joint),
+                                 second->comparison);
 }
 
 }  // namespace a60tocpp::lower

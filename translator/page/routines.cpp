@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "semantics/snake_case.hpp"
+#include "rewrite/snake_case.hpp"
 
 namespace a60tocpp::page {
 namespace {

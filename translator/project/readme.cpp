@@ -5,7 +5,7 @@
 #include <map>
 
 #include "project/review.hpp"
-#include "semantics/snake_case.hpp"
+#include "rewrite/snake_case.hpp"
 
 namespace a60tocpp::project {
 namespace {

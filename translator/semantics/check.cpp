@@ -3,17 +3,15 @@
 #include <algorithm>
 
 #include "semantics/inference.hpp"
-#include "semantics/loops.hpp"
 #include "semantics/real_literals.hpp"
 #include "semantics/resolver.hpp"
-#include "semantics/signatures.hpp"
 #include "semantics/type_checker.hpp"
 #include "semantics/untyped_functions.hpp"
 
 namespace a60tocpp {
 
 Program check(const Sources& sources, const ScannedText& text, std::vector<Unit> units,
-              const LinkOptions& options, bool literal, Diagnostics& diagnostics) {
+              const LinkOptions& options, Diagnostics& diagnostics) {
     Program program;
     program.units = std::move(units);
     program.sources = &sources;
@@ -36,12 +34,6 @@ Program check(const Sources& sources, const ScannedText& text, std::vector<Unit>
     for (std::size_t i = 0; i < program.procedures.size(); ++i) {
         check_types(program, program.procedures[i], diagnostics);
     }
-    if (diagnostics.has_errors()) return program;
-    if (!literal) {
-        find_counted_loops(program);
-        split_for_lists(program);
-    }
-    fit_formal_procedures(program, diagnostics);
     return program;
 }
 

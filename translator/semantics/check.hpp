@@ -12,7 +12,6 @@ struct LinkOptions {
     bool as_library = false;           // even if a file holds a program
     std::vector<std::string> exports;  // empty for every procedure
     bool as_project = false;           // a library, beside any number of programs
-    bool checks_dialect = false;       // all its procedures, and not only those that are reached
     bool plain = false;                // the interface of what is exported
 
     /// Where those are declared whose interface was forced, and cannot serve the sources' calls.
@@ -21,6 +20,6 @@ struct LinkOptions {
 
 /// The result can be translated only if there were no errors.
 Program check(const Sources& sources, const ScannedText& text, std::vector<Unit> units,
-              const LinkOptions& options, bool literal, Diagnostics& diagnostics);
+              const LinkOptions& options, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

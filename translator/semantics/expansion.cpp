@@ -1,4 +1,4 @@
-#include "semantics/loops.hpp"
+#include "semantics/expansion.hpp"
 #include "semantics/operators.hpp"
 
 namespace a60tocpp {

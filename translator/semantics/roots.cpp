@@ -70,7 +70,7 @@ void add_root_procedures(Program& program, Linker& linker, Statement* lender,
     }
     // Its writer wants to hear of a mistake in a dialect's procedure, used or not.
     for (const Environment::Entry* entry : program.environment.entries_at({})) {
-        if (options.checks_dialect && entry->standard == nullptr) linker.reach(*entry);
+        if (!program.dialect_at({}).is_builtin && entry->standard == nullptr) linker.reach(*entry);
     }
     for (const std::string& name : options.exports) {
         if (offered.count(option_key(name)) != 0) continue;

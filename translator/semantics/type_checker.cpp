@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "semantics/expansion.hpp"
 #include "semantics/expression_checker.hpp"
-#include "semantics/loops.hpp"
 #include "semantics/operators.hpp"
 
 namespace a60tocpp {

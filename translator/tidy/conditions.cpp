@@ -1,6 +1,4 @@
-#include <cstdlib>
-#include <set>
-
+#include "cpp/comparisons.hpp"
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
@@ -14,56 +12,33 @@ Label* label_of(Statement& statement) {
     return jump != nullptr && !jump->label->is_kept ? jump->label : nullptr;
 }
 
-/// `operand sign number`, or the other way round, with any `!` before it.
-struct Comparison {
+/// A comparison of something with an `int`.
+struct IntegerTest {
     const Expression* operand;
-    Operator sign;
-    std::optional<double> number;  // none unless it is a plain literal
-    bool is_mirrored;
-    bool is_negated;
-
-    [[nodiscard]] bool holds_at(double value) const {
-        const double excess = is_mirrored ? *number - value : value - *number;
-        const bool holds = sign == Operator::less          ? excess < 0
-                           : sign == Operator::not_greater ? excess <= 0
-                           : sign == Operator::greater     ? excess > 0
-                           : sign == Operator::not_less
-                               ? excess >= 0
-                               : (excess == 0) == (sign == Operator::equal);
-        return holds != is_negated;
-    }
+    std::optional<Comparison> comparison;  // none unless the `int` is a literal without a sign
 };
 
-std::optional<Comparison> comparison_in(const Expression& e, bool is_negated = false) {
-    if (const auto* negation = e.as<Unary>()) return comparison_in(*negation->operand, !is_negated);
+std::optional<IntegerTest> integer_test_in(const Expression& e, bool is_negated = false) {
+    if (const auto* negation = e.as<Unary>())
+        return integer_test_in(*negation->operand, !is_negated);
     const auto* const test = e.as<Binary>();
     if (test == nullptr || !is_comparison(test->sign)) return std::nullopt;
     const bool is_mirrored = test->left->type == ValueType::int_;
     const Expression& number = is_mirrored ? *test->left : *test->right;
     if (number.type != ValueType::int_) return std::nullopt;
-    Comparison found{
-        is_mirrored ? &*test->right : &*test->left, test->sign, {}, is_mirrored, is_negated};
-    if (number.is<Literal>()) {
-        found.number = std::strtod(number.as<Literal>()->text.c_str(), nullptr);
+    IntegerTest found{is_mirrored ? &*test->right : &*test->left, std::nullopt};
+    if (const auto* literal = number.as<Literal>()) {
+        found.comparison = {test->sign, std::stold(literal->text), is_mirrored, is_negated};
     }
     return found;
 }
 
-/// Compilers warn where two tests of one variable together always have the same outcome.
-bool may_have_one_outcome(const Expression& first, Operator sign, const Expression& second) {
-    const auto a = comparison_in(first);
-    const auto b = comparison_in(second);
+bool may_have_one_outcome(const Expression& first, Operator joint, const Expression& second) {
+    const auto a = integer_test_in(first);
+    const auto b = integer_test_in(second);
     if (!a || !b || !same(*a->operand, *b->operand)) return false;
-    if (!a->number || !b->number) return true;
-    std::set<bool> outcomes;
-    for (const double number : {*a->number, *b->number}) {
-        for (const double value : {number - 1, number, number + 1}) {
-            outcomes.insert(sign == Operator::logical_or
-                                ? a->holds_at(value) || b->holds_at(value)
-                                : a->holds_at(value) && b->holds_at(value));
-        }
-    }
-    return outcomes.size() == 1;
+    return !a->comparison || !b->comparison ||
+           have_one_outcome(*a->comparison, joint, *b->comparison);
 }
 
 const Expression& without_not(const Expression& e) {

@@ -6,8 +6,9 @@
 // The step may be any literal, and then counts down as well.
 #include <algorithm>
 
+#include "rewrite/loops.hpp"
 #include "semantics/constants.hpp"
-#include "semantics/loops.hpp"
+#include "semantics/expansion.hpp"
 
 namespace a60tocpp {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "semantics/loops.hpp"
+#include "rewrite/loops.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -9,8 +9,6 @@ using ElementForm = ForElement::Form;
 
 /// Nothing points into a body without labels and declarations, so it can be copied.
 bool is_worth_splitting(const Statement& loop) {
-    constexpr std::size_t most_statements = 4;
-    constexpr std::size_t most_parts_copied = 48;
     const auto& elements = loop.elements;
     const auto is_single = [](const ForElement& element) {
         return element.form == ElementForm::single;
@@ -20,16 +18,14 @@ bool is_worth_splitting(const Statement& loop) {
         (elements.size() == 2 && is_single(elements[0]) && elements[1].form == ElementForm::while_);
     if (elements.size() < 2 || has_own_form) return false;
 
-    std::size_t statements = 0;
-    std::size_t parts = 0;
-    bool is_plain = true;
+    BodySize size;
+    bool can_be_copied = true;
     for_each_statement(loop.loop_body(), [&](const Statement& s) {
-        is_plain = is_plain && s.labels.empty() && s.declarations.empty();
-        statements += s.form == Statement::Form::block || s.form == Statement::Form::dummy ? 0 : 1;
+        can_be_copied = can_be_copied && s.labels.empty() && s.declarations.empty();
+        if (s.form != Statement::Form::block && s.form != Statement::Form::dummy) ++size.statements;
     });
-    for_each_part_within(loop.loop_body(), [&](const Expression&) { ++parts; });
-    return is_plain && statements <= most_statements &&
-           (elements.size() - 1) * parts <= most_parts_copied;
+    for_each_part_within(loop.loop_body(), [&](const Expression&) { ++size.parts; });
+    return can_be_copied && is_worth_copying(size, elements.size());
 }
 
 void split_within(Statement& statement) {
@@ -54,6 +50,14 @@ void split_within(Statement& statement) {
 }
 
 }  // namespace
+
+bool is_worth_copying(BodySize body, std::size_t elements) {
+    // A lambda cannot hold a body that jumps out, and the general form reads worse than a long
+    // copy.
+    const std::size_t most_statements = body.jumps_out ? 8 : 4;
+    const std::size_t most_parts_copied = body.jumps_out ? 120 : 48;
+    return body.statements <= most_statements && (elements - 1) * body.parts <= most_parts_copied;
+}
 
 void split_for_lists(Program& program) {
     for (Procedure& procedure : program.procedures) {

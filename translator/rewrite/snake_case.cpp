@@ -1,4 +1,4 @@
-#include "semantics/snake_case.hpp"
+#include "rewrite/snake_case.hpp"
 
 #include <algorithm>
 #include <set>

@@ -1,0 +1,15 @@
+// Fills in a Translation from what the phases have made.
+#pragma once
+
+#include "driver/translate.hpp"
+#include "print/text.hpp"
+
+namespace a60tocpp {
+
+void note_how_it_was_read(const ScannedText& text, Translation& result);
+
+/// Gives all the files of a port, but for the support library.
+std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
+                                   const Facts& facts, const Translation& result);
+
+}  // namespace a60tocpp
