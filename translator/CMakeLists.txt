@@ -100,6 +100,7 @@ add_library(a60_translator STATIC
     cpp/comparisons.cpp
     cpp/copy.cpp
     cpp/reserved.cpp
+    cpp/verify.cpp
     lower/actuals.cpp
     lower/assignments.cpp
     lower/bodies.cpp
@@ -155,6 +156,7 @@ add_library(a60_translator STATIC
     tidy/scopes.cpp
     tidy/segments.cpp
     tidy/stack_checks.cpp
+    tidy/steps.cpp
     tidy/tidy.cpp
     tidy/unused.cpp
     tidy/usage.cpp

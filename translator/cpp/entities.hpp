@@ -70,6 +70,7 @@ struct Variable {
     std::string name;  // as wanted; the printer numbers it where it would clash
     Type type;
     bool is_made_up = false;
+    bool is_qualified = false;  // its name starts with a namespace, in which it is declared
 };
 
 struct Label {
@@ -77,7 +78,7 @@ struct Label {
     std::string name;
     std::string meaning;    // its ALGOL name, if that is worth a comment once the label has gone
     bool is_kept = false;   // its gotos are what keeps the code from nesting too deep
-    std::size_t jumps = 0;  // the gotos that name it; see tidy::count_jumps
+    std::size_t jumps = 0;  // the gotos that name it; see tidy/passes.hpp
 };
 
 struct Entities {

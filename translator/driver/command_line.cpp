@@ -4,6 +4,7 @@
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/split.hpp>
 #include <boost/program_options.hpp>
+#include <cstdlib>
 #include <sstream>
 #include <stdexcept>
 
@@ -115,6 +116,12 @@ TranslateOptions translate_options(const po::variables_map& given) {
         require(options.link.plain, "--pass needs --interface=plain");
         options.analysis.overrides.push_back(parse_override(text));
     }
+    options.tidying.verifies = std::getenv("A60TOCPP_VERIFY") != nullptr;
+    if (given.count("print-after") != 0) {
+        options.tidying.steps = tidy::steps_up_to(
+            given["print-after"].as<std::string>(),
+            options.analysis.literal ? tidy::literal_steps() : tidy::usual_steps());
+    }
     options.listing = given.count("html") != 0;
     options.explain = given.count("explain") != 0;
     return options;
@@ -124,7 +131,9 @@ TranslateOptions translate_options(const po::variables_map& given) {
 
 CommandLine parse_command_line(const std::vector<std::string>& arguments) {
     po::options_description all = describe_options();
-    all.add_options()("input", po::value<std::vector<std::string>>());
+    // These are hidden. The second is for those who work on the translator.
+    all.add_options()("input", po::value<std::vector<std::string>>())("print-after",
+                                                                      po::value<std::string>());
     po::positional_options_description positional;
     positional.add("input", -1);
     // No abbreviations: a later option would make one ambiguous.

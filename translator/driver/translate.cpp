@@ -35,7 +35,7 @@ Translation translate_as_given(const std::vector<InputFile>& files,
 
     cpp::Output output = lower::lower(facts, text.remarks, options.output, diagnostics);
     if (diagnostics.has_errors()) return result;
-    tidy::tidy(output, options.analysis.literal);
+    tidy::tidy(output, options.analysis.literal, options.tidying);
     auto texts = print::print(output, options.line_directives ? &sources : nullptr, diagnostics);
     if (diagnostics.has_errors()) return result;
 

@@ -25,6 +25,7 @@ struct TranslateOptions {
     bool explain = false;
     bool snake_case = false;
     lower::Options output;
+    tidy::Options tidying;
     bool line_directives = false;
     bool listing = false;  // a project always has one
 };

@@ -75,7 +75,8 @@ void add_main_program(Site& site, cpp::File& file, const Procedure& main) {
 }
 
 void qualify(Context& context, const Quantity& member) {
-    context.symbols.renew(member, context.options.name_space + "::" + context.symbols[member].name);
+    context.symbols.renew(member, context.options.name_space + "::" + context.symbols[member].name)
+        .is_qualified = true;
 }
 
 std::string_view header_for_hosts(const Facts& facts) {

@@ -43,6 +43,7 @@ TranslateOptions options_of(Request& request) {
     auto& given = request.options;
     TranslateOptions options;
     options.listing = true;
+    options.tidying.verifies = false;
     options.intake.encoding = "UTF-8";
     options.intake.stropping = given["stropping"];
     options.dialect = find_builtin_dialect(given["dialect"]);

@@ -5,9 +5,9 @@
 namespace a60tocpp::tidy {
 namespace {
 
-using Steps = std::vector<StepId>;
+using StepIds = std::vector<StepId>;
 
-void append(Steps& steps, const Steps& more) {
+void append(StepIds& steps, const StepIds& more) {
     steps.insert(steps.end(), more.begin(), more.end());
 }
 
@@ -32,7 +32,7 @@ private:
 
     [[nodiscard]] StepId next_id() const { return static_cast<StepId>(steps_.size()); }
 
-    Steps add(Block& block, StepId parent, Steps from) {
+    StepIds add(Block& block, StepId parent, StepIds from) {
         const StepId first = next_id();
         for (auto position = block.begin(); position != block.end(); ++position) {
             if (!is_code(*position)) continue;
@@ -47,16 +47,16 @@ private:
         return from;
     }
 
-    Steps add_loop(StepId id, Steps from) {
+    StepIds add_loop(StepId id, StepIds from) {
         const auto position = steps_[id].position;
         Loop& loop = *position->as<Loop>();
-        Steps breaks;
-        Steps continues;
-        Steps* const outer_breaks = std::exchange(breaks_, &breaks);
-        Steps* const outer_continues = std::exchange(continues_, &continues);
+        StepIds breaks;
+        StepIds continues;
+        StepIds* const outer_breaks = std::exchange(breaks_, &breaks);
+        StepIds* const outer_continues = std::exchange(continues_, &continues);
         from = add(loop.start, id, std::move(from));
         const bool tests_first = loop.kind != Loop::Kind::do_while;
-        append(steps_[id].predecessors, tests_first ? from : Steps());
+        append(steps_[id].predecessors, tests_first ? from : StepIds());
         if (tests_first) from.clear();
         from.push_back(id);
         append(continues, add(loop.body, id, std::move(from)));
@@ -69,7 +69,7 @@ private:
         return breaks;
     }
 
-    Steps add_other(StepId id, Steps from) {
+    StepIds add_other(StepId id, StepIds from) {
         Statement& statement = *steps_[id].position;
         steps_[id].predecessors = std::move(from);
         if (const auto* target = statement.as<Target>()) targets_[target->label] = id;
@@ -77,18 +77,18 @@ private:
         if (statement.is<Break>()) breaks_->push_back(id);
         if (statement.is<Continue>()) continues_->push_back(id);
         if (!statement.is<If, Scope, Switch, Try>()) {
-            return falls_through(statement) ? Steps{id} : Steps();
+            return falls_through(statement) ? StepIds{id} : StepIds();
         }
 
-        Steps out;
-        Steps* const outer_breaks = breaks_;
+        StepIds out;
+        StepIds* const outer_breaks = breaks_;
         if (statement.is<Switch>()) {
             out.push_back(id);
             breaks_ = &out;
         }
         for_each_block(statement, [&](Block& inner) {
             // A handler can be reached from anywhere in its try block.
-            Steps entries{id};
+            StepIds entries{id};
             for (StepId earlier = id + 1; statement.is<Try>() && earlier < next_id(); ++earlier) {
                 entries.push_back(earlier);
             }
@@ -101,8 +101,8 @@ private:
     std::vector<Step>& steps_;
     std::unordered_map<const Label*, StepId> targets_;
     std::vector<std::pair<StepId, const Label*>> jumps_;
-    Steps* breaks_ = nullptr;
-    Steps* continues_ = nullptr;
+    StepIds* breaks_ = nullptr;
+    StepIds* continues_ = nullptr;
 };
 
 bool is_local(const Statement& statement) {
@@ -175,7 +175,7 @@ private:
     bool trace_read(Local& local, std::size_t read) {
         std::vector<Mention>& mentions = local.mentions;
         for (pending_ = {mentions[read].step}; !pending_.empty();) {
-            const Steps& predecessors = steps_[pending_.back()].predecessors;
+            const StepIds& predecessors = steps_[pending_.back()].predecessors;
             pending_.pop_back();
             if (budget_ < predecessors.size()) return false;
             budget_ -= predecessors.size();

@@ -72,14 +72,13 @@ bool drop_dead_code_in(Block& block) {
 
 }  // namespace
 
-bool count_jumps(Block& body) {
+void count_jumps(Block& body) {
     std::vector<Label*> destinations;
     for_each_statement(body, [&](const Statement& s) {
         if (const auto* target = s.as<Target>()) target->label->jumps = 0;
         if (const auto* jump = s.as<Goto>()) destinations.push_back(jump->label);
     });
     for (Label* label : destinations) ++label->jumps;
-    return !destinations.empty();
 }
 
 void thread_jumps(Block& body) {

@@ -16,15 +16,20 @@ bool can_continue(Statement& statement, const Label& label) {
 
 class Loops {
 public:
-    Loops(Function& function, Entities& entities, Budget& budget, Entries allowed)
+    Loops(Function& function, Entities& entities, Budget& budget, std::size_t allowed_entries)
         : function_(function),
           entities_(entities),
           budget_(budget),
-          allowed_entries_(allowed == Entries::one ? 1 : 0) {}
+          allowed_entries_(allowed_entries) {}
 
-    bool changed = false;
+    bool run() {
+        for_each_labelled_block(function_.body, 0,
+                                [&](Block& block, std::size_t depth) { recover(block, depth); });
+        return changed_;
+    }
 
-    /// From the last label to the first, so that inner loops are made first.
+private:
+    /// It goes from the last label to the first, so that inner loops are made first.
     void recover(Block& block, std::size_t depth) {
         std::unordered_map<const Label*, std::size_t> later_jumps;
         std::vector<std::pair<Position, std::size_t>> heads;
@@ -41,7 +46,6 @@ public:
         for (const auto& [head, jumps] : heads) recover(block, depth, head, jumps);
     }
 
-private:
     void recover(Block& block, std::size_t depth, Position head, std::size_t backward_jumps) {
         const Label& label = *head->as<Target>()->label;
         Region body(budget_);
@@ -68,7 +72,7 @@ private:
             loop.body.push_back(go_to(label_at(block, end, entities_, label), foot));
         }
         block.insert(std::next(head), statement(std::move(loop), head->at));
-        changed = true;
+        changed_ = true;
     }
 
     /// An endless loop at the foot can `break` to the head, if its own exits can be returns.
@@ -91,15 +95,17 @@ private:
     Entities& entities_;
     Budget& budget_;
     std::size_t allowed_entries_;
+    bool changed_ = false;
 };
 
 }  // namespace
 
-bool recover_loops(Function& function, Entities& entities, Budget& budget, Entries allowed) {
-    Loops loops(function, entities, budget, allowed);
-    for_each_labelled_block(function.body, 0,
-                            [&](Block& block, std::size_t depth) { loops.recover(block, depth); });
-    return loops.changed;
+bool recover_loops(Function& function, Entities& entities, Budget& budget) {
+    return Loops(function, entities, budget, 0).run();
+}
+
+bool recover_entered_loops(Function& function, Entities& entities, Budget& budget) {
+    return Loops(function, entities, budget, 1).run();
 }
 
 }  // namespace a60tocpp::tidy

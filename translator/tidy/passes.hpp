@@ -1,4 +1,4 @@
-// The passes, in about the order in which they run. Each takes a tree that is right and leaves one.
+// The passes. Each takes a tree that is right and leaves one. steps.cpp has their order.
 //
 // Until `open_scopes`, the declarations of a block come before its labels. A pass that gives
 // a bool tells whether it changed anything.
@@ -20,10 +20,10 @@ private:
     std::size_t left_;
 };
 
-// Jumps. All but the first need Label::jumps to be right, and keep it so.
+// Jumps.
 
-/// Tells whether there is any goto.
-bool count_jumps(Block& body);
+/// Sets `Label::jumps`. Every other pass relies on those counts, and has to keep them right.
+void count_jumps(Block& body);
 
 /// Sends each goto straight to where it ends up.
 void thread_jumps(Block& body);
@@ -46,10 +46,11 @@ void join_cases(Block& body);
 /// Where a goto leads to the middle of a loop that nothing else enters, starts the loop there.
 bool rotate_loops(Block& body, Entities& entities, Budget& budget);
 
-enum class Entries : bool { none, one };
-
 /// Puts `while (true)` around what a goto jumps back over. Its exits are still gotos.
-bool recover_loops(Function& function, Entities& entities, Budget& budget, Entries allowed);
+bool recover_loops(Function& function, Entities& entities, Budget& budget);
+
+/// Does the same where one goto from outside leads into the loop.
+bool recover_entered_loops(Function& function, Entities& entities, Budget& budget);
 
 /// Moves statements that only one goto reaches to where that goto is.
 bool move_segments(Block& body, Budget& budget);
@@ -116,7 +117,7 @@ void drop_empty_branches(Block& body);
 /// Drops the braces that neither a name nor a goto needs.
 void open_scopes(Function& function);
 
-/// Leaves out a lambda's result type where C++ would deduce the same.
-void deduce_result(Function& lambda);
+/// Leaves out the result type of each lambda for which C++ would deduce the same.
+void deduce_results(Function& outermost);
 
 }  // namespace a60tocpp::tidy

@@ -3,6 +3,7 @@
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
+namespace {
 
 void deduce_result(Function& lambda) {
     // A generic lambda would have to be instantiated just to ask whether it can be called.
@@ -21,6 +22,13 @@ void deduce_result(Function& lambda) {
         agree = agree && s.as<Return>()->value->type == value_type(lambda.result);
     });
     if (returns && agree) lambda.states_result = false;
+}
+
+}  // namespace
+
+void deduce_results(Function& outermost) {
+    for_each_lambda(outermost.body,
+                    [](Function& lambda) { for_each_function(lambda, deduce_result); });
 }
 
 }  // namespace a60tocpp::tidy

@@ -1,90 +1,96 @@
 #include "tidy/tidy.hpp"
 
+#include "cpp/verify.hpp"
 #include "tidy/marks.hpp"
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-void structure_jumps(Function& function, Entities& entities) {
-    constexpr int most_rounds = 8;
-    Block& body = function.body;
-    Budget budget(size_of(body));
-    thread_jumps(body);
-    join_cases(body);
-    // A loop that a goto enters is the last resort.
-    for (const Entries entries : {Entries::none, Entries::one}) {
-        bool changed = true;
-        for (int round = 0; changed && round < most_rounds; ++round) {
-            make_guards(body);
-            thread_jumps(body);
-            drop_dead_code(body);
-            join_conditions(body);
-            changed = rotate_loops(body, entities, budget);
-            changed = recover_loops(function, entities, budget, entries) || changed;
-            changed = move_segments(body, budget) || changed;
-            changed = recover_conditionals(body, budget) || changed;
-        }
+bool has_gotos(const Block& body) {
+    bool found = false;
+    for_each_statement(body, [&](const Statement& s) { found = found || s.is<Goto>(); });
+    return found;
+}
+
+/// Runs steps of the table on one function.
+class Runner {
+public:
+    /// `outside` has the variables that are declared around the function. It is null if the tree
+    /// is not to be verified.
+    Runner(Function& function, Entities& entities, const VariableSet* outside)
+        : function_(function), entities_(entities), outside_(outside) {}
+
+    bool run(const Steps& steps) {
+        bool changed = false;
+        for (const TableStep& step : steps) changed = run(step) || changed;
+        return changed;
     }
-    spell_exits(function);
-    drop_dead_code(body);
-    return_directly(function);
-}
 
-void tidy_control(Function& function, Entities& entities) {
-    Block& body = function.body;
-    count_jumps(body);
-    return_directly(function);
-    drop_dead_code(body);
-    if (count_jumps(body)) structure_jumps(function, entities);
-    drop_dead_code(body);
-}
+private:
+    bool run(const TableStep& step) {
+        constexpr int most_sweeps = 8;
+        switch (step.kind) {
+        case TableStep::Kind::pass: return run_pass(step);
+        case TableStep::Kind::for_each_function:
+            for_each_function(function_,
+                              [&](Function& function) { run_within(function, step.steps); });
+            has_counted_lambdas_ = true;
+            break;
+        case TableStep::Kind::if_it_has_gotos:
+            if (!has_gotos(function_.body)) break;
+            budget_ = Budget(size_of(function_.body));
+            run(step.steps);
+            break;
+        case TableStep::Kind::until_nothing_changes:
+            for (int sweep = 0; sweep < most_sweeps && run(step.steps); ++sweep) {
+            }
+            break;
+        }
+        return false;
+    }
 
-void tidy_variables(Function& function, Entities& entities) {
-    make_guards(function.body);
-    open_scopes(function);
-    shape_loops(function.body);
-    make_alternatives(function.body);
-    return_last_stores(function);
-    drop_last_returns(function.body);
-    drop_unused_labels(function.body);
-    return_literals(function);
-    move_into_lambdas(function);
-    drop_dead_stores(function);
-    drop_empty_branches(function.body);
-    place_declarations(function, entities);
-}
+    void run_within(Function& function, const Steps& steps) {
+        const VariableSet outside =
+            outside_ != nullptr ? verify_structure(function) : VariableSet();
+        Runner(function, entities_, outside_ != nullptr ? &outside : nullptr).run(steps);
+    }
 
-void tidy_function(Function& outermost, Entities& entities) {
-    for_each_function(outermost, [&](Function& function) { tidy_control(function, entities); });
-    drop_unused_variables(outermost);
-    for_each_function(outermost, [&](Function& function) { tidy_variables(function, entities); });
-    drop_unused_variables(outermost);
-    add_const(outermost);
-    for_each_function(outermost, [&](Function& function) {
-        drop_empty_branches(function.body);
-        open_scopes(function);
-        drop_repeated_checks(function);
-        defer_stack_check(function);
-        make_compound_assignments(function.body);
-        if (&function != &outermost) deduce_result(function);
-    });
-}
+    bool run_pass(const TableStep& pass) try {
+        const bool changed = pass.run({function_, function_.body, entities_, budget_});
+        if (outside_ == nullptr) return changed;
+        verify(function_, *outside_);
+        has_counted_lambdas_ ? for_each_function(function_, verify_jump_counts)
+                             : verify_jump_counts(function_);
+        return changed;
+    } catch (const InternalError& error) {
+        throw InternalError("in the pass " + pass.name + ": " + error.what());
+    }
 
-void tidy_literally(Function& function) {
-    count_jumps(function.body);
-    drop_unused_labels(function.body);
-    open_scopes(function);
+    Function& function_;
+    Entities& entities_;
+    const VariableSet* outside_;
+    Budget budget_{0};
+    bool has_counted_lambdas_ = false;
+};
+
+void verify_lowering(const Function& function, const VariableSet& members) try {
+    verify(function, members);
+} catch (const InternalError& error) {
+    throw InternalError(std::string("in the lowering: ") + error.what());
 }
 
 }  // namespace
 
-void tidy(Output& output, bool literal) {
+void tidy(Output& output, bool literal, const Options& options) {
+    const Steps& usual = literal ? literal_steps() : usual_steps();
+    const VariableSet members = options.verifies ? namespace_members(output) : VariableSet();
     UnusedMarker marker(output);
     for (File& file : output.files) {
         for_each_definition(file, [&](Define& define) {
-            literal ? for_each_function(*define.function, tidy_literally)
-                    : tidy_function(*define.function, output.entities);
+            if (options.verifies) verify_lowering(*define.function, members);
+            Runner(*define.function, output.entities, options.verifies ? &members : nullptr)
+                .run(options.steps ? *options.steps : usual);
             marker.add(define);
         });
     }

@@ -1,11 +1,20 @@
 // From a C++ tree that is right to one that reads well.
 #pragma once
 
-#include "cpp/tree.hpp"
+#include <optional>
+
+#include "tidy/steps.hpp"
 
 namespace a60tocpp::tidy {
 
+struct Options {
+    /// The tree is checked after each pass. The tests do that, and the command line does not.
+    bool verifies = true;
+    /// These run in place of the usual passes.
+    std::optional<Steps> steps;
+};
+
 /// With `literal`, it runs only the passes without which compilers would warn.
-void tidy(cpp::Output& output, bool literal);
+void tidy(cpp::Output& output, bool literal, const Options& options);
 
 }  // namespace a60tocpp::tidy

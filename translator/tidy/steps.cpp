@@ -1,0 +1,193 @@
+#include "tidy/steps.hpp"
+
+#include <map>
+
+#include "source/diagnostics.hpp"
+#include "tidy/passes.hpp"
+
+namespace a60tocpp::tidy {
+namespace {
+
+template <class Result, class... Arguments>
+TableStep pass(const char* name, Result (*run)(Arguments&...), std::vector<After> after = {}) {
+    const auto call = [run](const PassArguments& all) {
+        if constexpr (std::is_void_v<Result>) {
+            run(std::get<Arguments&>(all)...);
+            return false;
+        } else {
+            return run(std::get<Arguments&>(all)...);
+        }
+    };
+    return {TableStep::Kind::pass, {}, name, call, std::move(after)};
+}
+
+TableStep in_each_function(Steps steps) {
+    return {TableStep::Kind::for_each_function, std::move(steps)};
+}
+TableStep if_it_has_gotos(Steps steps) {
+    return {TableStep::Kind::if_it_has_gotos, std::move(steps)};
+}
+
+Steps with_distinct_names(Steps steps) {
+    std::map<std::string, int> uses;
+    for_each_pass(steps, [&](TableStep& step) {
+        if (const int number = ++uses[step.name]; number > 1)
+            step.name += "." + std::to_string(number);
+    });
+    return steps;
+}
+
+// clang-format off
+
+/// Each of these passes can uncover work for the others.
+TableStep restructure_with(TableStep loop_recovery) {
+    return {TableStep::Kind::until_nothing_changes, {
+        pass("make_guards", make_guards),
+        pass("thread_jumps", thread_jumps,
+             {{"make_guards", "an 'else' that is opened can leave a label just before a goto"}}),
+        pass("drop_dead_code", drop_dead_code,
+             {{"thread_jumps", "a goto that only passed a jump on is now dead"}}),
+        pass("join_conditions", join_conditions,
+             {{"thread_jumps", "two conditions are joined only if their gotos name one label"}}),
+        pass("rotate_loops", rotate_loops),
+        std::move(loop_recovery),
+        pass("move_segments", move_segments,
+             {{"recover_loops", "it has to know whether a segment would land in a loop"}}),
+        pass("recover_conditionals", recover_conditionals,
+             {{"move_segments", "a moved segment ends in a goto, which can become an 'else'"}}),
+    }};
+}
+
+Steps usual_table() {
+    return {
+        in_each_function({
+            pass("count_jumps", count_jumps),
+            pass("return_directly", return_directly,
+                 {{"count_jumps", "a label counts as code only if something jumps to it"}}),
+            pass("drop_dead_code", drop_dead_code,
+                 {{"return_directly", "that can leave the last 'return' unreachable"}}),
+            if_it_has_gotos({
+                pass("thread_jumps", thread_jumps),
+                pass("join_cases", join_cases,
+                     {{"thread_jumps", "two cases are joined only if their gotos name one label"}}),
+                restructure_with(pass("recover_loops", recover_loops,
+                     {{"rotate_loops", "that gives a loop a single entry"}})),
+                restructure_with(pass("recover_entered_loops", recover_entered_loops,
+                     {{"recover_conditionals", "a loop that a goto enters is the last resort"}})),
+                pass("spell_exits", spell_exits,
+                     {{"recover_entered_loops", "a new loop would capture a 'break' within it"}}),
+                pass("drop_dead_code", drop_dead_code),
+                pass("return_directly", return_directly,
+                     {{"spell_exits", "that has put a 'return' after more stores"}}),
+            }),
+            pass("drop_dead_code", drop_dead_code),
+        }),
+        pass("drop_unused_variables", drop_unused_variables,
+             {{"drop_dead_code.5", "dead code may be all that reads a variable"}}),
+        in_each_function({
+            pass("make_guards", make_guards),
+            pass("open_scopes", open_scopes,
+                 {{"spell_exits", "moving statements needs declarations to come before labels"}}),
+            pass("shape_loops", shape_loops,
+                 {{"open_scopes", "braces would hide the test at a loop's end"}}),
+            pass("make_alternatives", make_alternatives,
+                 {{"shape_loops", "that looks for the 'continue' which this removes"}}),
+            pass("return_last_stores", return_last_stores,
+                 {{"open_scopes", "the store and the 'return' have to stand in one block"}}),
+            pass("drop_last_returns", drop_last_returns),
+            pass("drop_unused_labels", drop_unused_labels,
+                 {{"spell_exits", "that removes the last gotos"}}),
+            pass("return_literals", return_literals),
+            pass("move_into_lambdas", move_into_lambdas),
+            pass("drop_dead_stores", drop_dead_stores,
+                 {{"return_literals", "the store of such a literal is now dead"}}),
+            pass("drop_empty_branches", drop_empty_branches,
+                 {{"drop_dead_stores", "a dead store may be all that a branch held"}}),
+            pass("place_declarations", place_declarations,
+                 {{"drop_dead_stores", "a dead store would become the declaration"}}),
+        }),
+        pass("drop_unused_variables", drop_unused_variables,
+             {{"drop_dead_stores", "a dead store may be all that read a variable"}}),
+        pass("add_const", add_const,
+             {{"place_declarations", "a variable's one store has to be its declaration"}}),
+        in_each_function({
+            pass("drop_empty_branches", drop_empty_branches),
+            pass("open_scopes", open_scopes,
+                 {{"place_declarations", "fewer braces now hold a declaration"}}),
+            pass("drop_repeated_checks", drop_repeated_checks,
+                 {{"add_const", "a check of a const range holds for good"}}),
+            pass("defer_stack_check", defer_stack_check,
+                 {{"place_declarations", "that expects no declaration to move afterwards"}}),
+            pass("make_compound_assignments", make_compound_assignments,
+                 {{"place_declarations", "the passes about variables know only '='"}}),
+        }),
+        pass("deduce_results", deduce_results,
+             {{"defer_stack_check", "that can split a 'return' into two of different types"}}),
+    };
+}
+
+Steps literal_table() {
+    return {in_each_function({
+        pass("count_jumps", count_jumps),
+        pass("drop_unused_labels", drop_unused_labels, {{"count_jumps", "it reads the counts"}}),
+        pass("open_scopes", open_scopes),
+    })};
+}
+
+// clang-format on
+
+/// `is_wanted` sees the passes from first to last.
+template <class Predicate>
+void keep_passes(Steps& steps, Predicate&& is_wanted) {
+    Steps kept;
+    for (TableStep& step : steps) {
+        keep_passes(step.steps, is_wanted);
+        if (step.kind == TableStep::Kind::pass ? is_wanted(step) : !step.steps.empty())
+            kept.push_back(std::move(step));
+    }
+    steps = std::move(kept);
+}
+
+void require_pass(const Steps& steps, const std::string& name) {
+    bool is_there = false;
+    std::string names;
+    for_each_pass(steps, [&](const TableStep& step) {
+        is_there = is_there || step.name == name;
+        names += " " + step.name;
+    });
+    if (!is_there)
+        throw std::invalid_argument("there is no pass " + quoted(name) + "; the passes are" +
+                                    names);
+}
+
+}  // namespace
+
+const Steps& usual_steps() {
+    static const Steps steps = with_distinct_names(usual_table());
+    return steps;
+}
+
+const Steps& literal_steps() {
+    static const Steps steps = literal_table();
+    return steps;
+}
+
+Steps steps_up_to(const std::string& name, Steps steps) {
+    require_pass(steps, name);
+    bool has_passed = false;
+    keep_passes(steps, [&](const TableStep& step) {
+        return !std::exchange(has_passed, has_passed || step.name == name);
+    });
+    return steps;
+}
+
+Steps step_alone(const std::string& name) {
+    Steps steps = usual_steps();
+    require_pass(steps, name);
+    const std::string counting = steps.front().steps.front().name;
+    keep_passes(steps,
+                [&](const TableStep& step) { return step.name == name || step.name == counting; });
+    return steps;
+}
+
+}  // namespace a60tocpp::tidy
