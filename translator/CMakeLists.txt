@@ -91,6 +91,7 @@ add_library(a60_translator STATIC
     analysis/ranks.cpp
     analysis/references.cpp
     analysis/sketch.cpp
+    analysis/steps.cpp
     analysis/strictness.cpp
     analysis/subscripts.cpp
     analysis/summaries.cpp

@@ -34,7 +34,7 @@ void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
 
 void explain(const Facts& facts, Diagnostics& diagnostics) {
     for (const Quantity& formal : facts.program->quantities) {
-        if (const auto chosen = facts.choices.find(&formal); chosen != facts.choices.end()) {
+        if (const auto chosen = facts.choices->find(&formal); chosen != facts.choices->end()) {
             const Choice& choice = chosen->second;
             Diagnostic& note = diagnostics.note(
                 formal.at, subject_of(formal) + " is " + describe(choice) + ": " + choice.reason);

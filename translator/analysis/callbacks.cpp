@@ -128,7 +128,7 @@ void find_those_taken_at_once(Facts& facts) {
         pending.pop_back();
         if (binding.actual->quantity == nullptr || !may_take_late(facts, binding)) continue;
         QuantityFacts& known = facts[*binding.actual->quantity];
-        if (!std::exchange(known.taken_at_once, false)) continue;
+        if (!std::exchange(*known.taken_at_once, false)) continue;
         for (const std::size_t index : known.bindings) {
             if (facts.bindings[index].caller->role == Role::adaptor) {
                 pending.push_back(&facts.bindings[index]);
@@ -154,12 +154,12 @@ void choose_callback_parameters(Facts& facts) {
     for (const Quantity& formal : facts.program->quantities) {
         if (!has_choice(formal) || formal.owner->role != Role::signature) continue;
         facts[formal].taken_at_once = true;
-        facts.choices.emplace(&formal, formal.owner->is_inner_signature()
-                                           ? Choice{Passing::value, {}, "it is only read"}
-                                           : choice_for(purposes.of(formal)));
+        facts.choices->emplace(&formal, formal.owner->is_inner_signature()
+                                            ? Choice{Passing::value, {}, "it is only read"}
+                                            : choice_for(purposes.of(formal)));
     }
-    if (facts.choices.empty()) return;
-    for (const auto& [formal, choice] : facts.choices) {
+    if (facts.choices->empty()) return;
+    for (const auto& [formal, choice] : *facts.choices) {
         if (choice.passing == Passing::reference) facts[*formal].assigned = true;
     }
     pass_assignments_back(facts);

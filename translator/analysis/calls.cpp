@@ -112,6 +112,12 @@ void find_calls(Facts& facts) {
     }
     Components components(facts);
     for (const Procedure* root : program.roots) components.visit(*root);
+    const auto is_written_by_host = [](const Procedure* procedure) {
+        return procedure->role == Role::external && procedure->cpp_body == nullptr;
+    };
+    facts.is_whole =
+        !facts.literal && !program.is_library &&
+        std::none_of(facts.callees_first.begin(), facts.callees_first.end(), is_written_by_host);
     for (const Procedure& caller : program.procedures) {
         if (!facts[caller].translated) continue;
         for (const Expression* call : facts[caller].calls) add_bindings(facts, caller, *call);

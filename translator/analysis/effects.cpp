@@ -46,7 +46,10 @@ public:
 
     void add_subscripts(const Expression& element) {
         for (const Expression& subscript : element.operands) add(subscript, Type::integer);
-        if (element.quantity->kind != Kind::switch_ && facts_.unchecked.count(&element) == 0 &&
+        // The passes before the subscript proofs have to assume that there are none.
+        const bool is_proved =
+            facts_.unchecked.is_known() && facts_.unchecked->count(&element) != 0;
+        if (element.quantity->kind != Kind::switch_ && !is_proved &&
             !has_constant_subscripts_within_bounds(element)) {
             effects.faults = true;
         }
@@ -253,7 +256,7 @@ QuantitySet targets_of(const Facts& facts, const Quantity& variable) {
 
 bool is_stable(const Facts& facts, const Quantity& variable, const Effects& during) {
     return !facts.is_lambda(variable) && !during.writes.contains(variable) &&
-           !during.writes.meets(facts[variable].evaluation.reads);
+           !during.writes.meets(facts[variable].evaluation->reads);
 }
 
 }  // namespace a60tocpp

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/passes.hpp"
-
 namespace a60tocpp {
 
 namespace {
@@ -15,7 +13,7 @@ void add_exits(const Facts& facts, const Expression& e, bool of_all_operands, Ex
     if (used != nullptr && facts[*used].returns_exits) exits.push_back(used);
     const Procedure* const callee = used != nullptr ? used->procedure : nullptr;
     if (callee != nullptr) {
-        exits.insert(exits.end(), facts[*callee].exits.begin(), facts[*callee].exits.end());
+        exits.insert(exits.end(), facts[*callee].exits->begin(), facts[*callee].exits->end());
     }
     const bool has_formals = callee != nullptr && e.form == Expression::Form::call;
     for (std::size_t i = 0; i < e.operands.size(); ++i) {
@@ -41,46 +39,6 @@ Exits Facts::exits_of(const Expression& use) const { return exits_in_order(*this
 
 Exits Facts::exits_within(const Expression& actual) const {
     return exits_in_order(*this, actual, true);
-}
-
-Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics) {
-    const bool literal = options.literal;
-    Facts facts;
-    facts.program = &program;
-    facts.literal = literal;
-    facts.quantities.resize(program.quantities.size());
-    facts.procedures.resize(program.procedures.size());
-
-    find_calls(facts);
-    facts.is_whole = !literal && !program.is_library &&
-                     std::none_of(facts.callees_first.begin(), facts.callees_first.end(),
-                                  [](const Procedure* procedure) {
-                                      return procedure->role == Procedure::Role::external &&
-                                             procedure->cpp_body == nullptr;
-                                  });
-    fix_interfaces(facts);
-    find_usage(facts);
-    apply_overrides(facts, options.overrides, diagnostics);
-    choose_callback_parameters(facts);
-    find_moving_arrays(facts);
-    find_ranks(facts, diagnostics);
-    find_jumps(facts, diagnostics);
-    summarise_procedures(facts);
-    if (!literal) find_strict_formals(facts);
-    choose_plain_forms(facts);
-    choose_modes(facts);
-    settle_plain_forms(facts);
-    find_early_places(facts);
-    if (!literal) {
-        choose_templates(facts);
-        choose_references(facts);
-        find_counters(facts);
-        // Whoever edits a loop would have to edit its check too.
-        if (!program.is_project) place_subscript_checks(facts);
-    }
-    guard_chains(facts);
-    warn_of_likely_mistakes(facts, diagnostics);
-    return facts;
 }
 
 }  // namespace a60tocpp

@@ -9,79 +9,81 @@
 #include "analysis/affine.hpp"
 #include "analysis/choices.hpp"
 #include "analysis/effects.hpp"
+#include "analysis/fact.hpp"
 #include "semantics/program.hpp"
 #include "source/diagnostics.hpp"
 
 namespace a60tocpp {
 
-/// How a simple formal reaches its procedure. For a label, `reference` is an a60::Exit&.
+/// How the actual of a simple formal reaches its procedure. `lambda` is the general form.
 enum class Mode : std::uint8_t { value, constant_reference, reference, lambda };
 
-/// One actual parameter of one call.
+/// One actual of one call.
 struct Binding {
     const Procedure* caller;
     const Expression* call;
     const Expression* actual;
     const Quantity* formal;  // null in a call that is checked at run time
 
-    // The plain forms that cannot be told from a call by name. With neither, `obstacle` says why.
-    bool as_value = false;
-    bool as_reference = false;
+    // These say whether passing a value or a reference would give the same as a call by name. If
+    // neither would, `obstacle` says why.
+    Fact<bool> as_value = {};
+    Fact<bool> as_reference = {};
     const char* obstacle = nullptr;
 
-    bool guarded = false;  // its lambda checks the stack
+    Fact<bool> guarded = {};  // the lambda for the actual checks the stack
 };
 
 /// The rank of a formal array whose actuals or uses differ in rank.
 inline constexpr std::size_t any_rank = 0;
 
 struct QuantityFacts {
-    bool read = false;      // other than to compute its own next value
-    bool assigned = false;  // or passed to a formal that may be
-    bool captured = false;  // used by a procedure other than its owner
-    bool global = false;    // needed at namespace scope
-    /// An own array whose bounds can change, or a formal that may stand for one.
-    bool moves = false;
+    Fact<bool> read;      // something reads it, other than to compute its own next value
+    Fact<bool> assigned;  // it is assigned to, or passed to a formal that may be
+    Fact<bool> captured;  // a procedure other than its owner uses it
+    Fact<bool> global;    // it has to stand at namespace scope
+    Fact<bool> moves;     // it is an own array whose bounds can change, or may stand for one
+    Fact<bool> counter;   // it is used only within the loops that it controls
 
-    /// A variable that lives only in the loops that it controls.
-    bool counter = false;
+    // These are about a formal.
+    std::vector<std::size_t> bindings;  // the indices of its actuals in Facts::bindings
+    Fact<Mode> mode;
+    Fact<Mode> least_mode;  // the hosts of the plain interface need at least this mode
+    Fact<bool>
+        taken_at_once;   // it is a callback's, and no procedure that is passed needs it by name
+    Fact<bool> generic;  // its type is a template parameter
+    Fact<bool> refers;   // it is a reference to its actual's a60::Array or a60::Name
+    Fact<bool> returns_exits;  // an actual may return with an exit taken, so each use tests that
+    Fact<bool> strict;         // it is surely evaluated before any output or jump
+    Fact<bool> located_early;  // output or a jump may come between finding it and storing into it
+    Fact<std::size_t> rank;
+    Fact<Effects> evaluation;   // all that evaluating any of its actuals may do
+    Fact<QuantitySet> targets;  // the variables that it may stand for
 
-    // Of a formal:
-    Mode mode = Mode::value;
-    Mode plainest = Mode::value;  // that hosts could do with
-    bool taken_at_once = false;   // a callback's, that no procedure of the sources takes by name
-    bool generic = false;         // its type is a template parameter
-    bool refers = false;          // to its actual's a60::Array or a60::Name, without a view or copy
-    bool returns_exits = false;   // an actual may return with an exit taken, so each use tests that
-    bool strict = false;  // surely evaluated, before anything that could be seen from outside
-    bool located_early = false;  // output or a jump may come between finding it and storing into it
-    std::size_t rank = any_rank;
-    std::vector<std::size_t> bindings;  // those in which it is the formal
-    Effects evaluation;                 // of all its actuals, expanded
-    QuantitySet targets;                // the variables that it may stand for
-
-    // Of a label, or of a formal that is an a60::Exit&:
-    bool has_exit = false;
-    bool thrown = false;          // some jump to it travels as an exception
-    bool never_returned = false;  // every jump to it from another procedure does
+    // These are about a label, or a formal for one.
+    Fact<bool> takes_exit;      // it is a formal of the type a60::Exit&
+    Fact<bool> has_exit;        // it needs an a60::Exit
+    Fact<bool> thrown;          // some jump to it travels as an exception
+    Fact<bool> never_returned;  // every jump to it from another procedure does
 };
 
 struct ProcedureFacts {
+    // These make up the call graph, which is there before any other pass runs.
     bool translated = false;
     bool recursive = false;
-    bool guarded = false;  // checks the stack
-    bool generic = false;
-    bool has_loop = false;
-    bool worth_inlining = false;  // small, and called by itself or by a template
-    bool copied = false;          // it has a private copy, or is one
-
-    std::vector<const Procedure*> mentions;  // each once, with those declared in it
-    std::vector<const Procedure*> needs;  // those of its own block that it, or one in it, mentions
+    bool guarded = false;                    // it checks the stack
+    std::vector<const Procedure*> mentions;  // the procedures that it names or declares, each once
+    std::vector<const Procedure*>
+        needs;  // the procedures of its own block that are named within it
     std::vector<const Procedure*> children;
     std::vector<const Expression*> calls;
 
-    Effects effects;                     // on all but its own locals and formals
-    std::vector<const Quantity*> exits;  // those outside it that it may return with, taken
+    Fact<bool> generic;  // it becomes a template, or a generic lambda
+    Fact<bool> has_loop;
+    Fact<bool> worth_inlining;  // it is small, and is called by itself or by a template
+    Fact<bool> copied;          // it has a private copy, or is one
+    Fact<Effects> effects;      // what a call may do, other than to its own locals and formals
+    Fact<std::vector<const Quantity*>> exits;  // the labels outside it whose exit it may take
 };
 
 /// The subscripts that a loop will use, to be checked before it starts.
@@ -89,36 +91,42 @@ struct HoistedCheck {
     const Quantity* array = nullptr;
     std::vector<Affine> subscripts;                 // in terms of the loop's counter
     std::vector<std::pair<Affine, Affine>> ranges;  // their least and greatest values
-    std::vector<const Quantity*> steady =
-        {};  // those in the ranges that the procedure never changes
+    /// The procedure never changes these variables of the ranges.
+    std::vector<const Quantity*> steady = {};
 };
 
 struct Facts {
     const Program* program = nullptr;
     bool literal = false;
-    /// Every call is in the sources, so no C++ relies on how procedures meet. Not with `literal`.
+    /// Every call is in the sources, so no C++ relies on how procedures meet. It is false with
+    /// `literal`.
     bool is_whole = false;
-    Effects host;  // all that a callable of a C++ host may do
+    Fact<Effects> host;  // all that a callable of a C++ host may do
 
     std::vector<QuantityFacts> quantities;
     std::vector<ProcedureFacts> procedures;
 
-    /// Those that are translated, each after those that it mentions, but for recursion.
+    /// The procedures that are translated. But for recursion, each comes after those that it
+    /// mentions.
     std::vector<const Procedure*> callees_first;
 
-    /// Those of one call are adjacent.
+    /// The bindings of one call are adjacent.
     std::vector<Binding> bindings;
     std::unordered_map<const Expression*, std::size_t> first_binding;
 
-    /// For the simple formals by name of the plain interface, and of its callbacks.
-    std::unordered_map<const Quantity*, Choice> choices;
+    /// The form of each number or Boolean that the plain interface, or a callback of it, takes by
+    /// name.
+    Fact<std::unordered_map<const Quantity*, Choice>> choices;
 
-    std::unordered_set<const Expression*> inline_switches;  // designators that become a C++ switch
-    std::unordered_set<const Expression*> unchecked;        // subscripted variables
-    std::unordered_map<const Statement*, std::vector<HoistedCheck>> hoisted;
+    /// The switch designators that become a C++ switch.
+    Fact<std::unordered_set<const Expression*>> inline_switches;
+    /// The subscripted variables that need no check where they stand.
+    Fact<std::unordered_set<const Expression*>> unchecked;
+    Fact<std::unordered_map<const Statement*, std::vector<HoistedCheck>>> hoisted;
 
-    /// The conditional subscripts that the loops around them decide, and the arm that is left.
-    std::unordered_map<const Expression*, const Expression*> decided;
+    /// For each conditional subscript that the loops around it decide, this has the arm that is
+    /// left.
+    Fact<std::unordered_map<const Expression*, const Expression*>> decided;
 
     QuantityFacts& operator[](const Quantity& quantity) { return quantities[quantity.id]; }
     const QuantityFacts& operator[](const Quantity& quantity) const {
@@ -141,18 +149,17 @@ struct Facts {
 
     /// Null unless the plain interface takes a function for it.
     [[nodiscard]] const Choice* expression_form(const Quantity& formal) const {
-        const auto found = choices.find(&formal);
-        return found != choices.end() && found->second.is_expression() ? &found->second : nullptr;
+        const auto found = choices->find(&formal);
+        return found != choices->end() && found->second.is_expression() ? &found->second : nullptr;
     }
 
     /// A label, or a formal that is one activation of one.
     [[nodiscard]] bool is_exit(const Quantity& quantity) const {
-        return quantity.is_label() &&
-               (!quantity.is_formal() || (*this)[quantity].mode == Mode::reference);
+        return quantity.is_label() && (!quantity.is_formal() || (*this)[quantity].takes_exit);
     }
 
     [[nodiscard]] std::size_t rank_of(const Quantity& array) const {
-        return array.bounds != nullptr ? array.declared_rank() : (*this)[array].rank;
+        return array.bounds != nullptr ? array.declared_rank() : *(*this)[array].rank;
     }
 
     /// The exits that have to be tested after a call, or a use of a formal, in order of

@@ -26,30 +26,30 @@ Effects host_effects(const Program& program) {
 
 void fix_standard(Facts& facts, const Procedure& procedure) {
     const StandardProcedure& standard = *procedure.standard;
-    Effects& effects = facts[procedure].effects;
+    Effects& effects = facts[procedure].effects.draft();
     effects.acts = (standard.traits & StandardProcedure::acts) != 0;
     effects.faults =
         (standard.traits & ~unsigned{StandardProcedure::slow}) != StandardProcedure::pure;
     for (std::size_t i = 0; i < procedure.formals.size(); ++i) {
         QuantityFacts& formal = facts[*procedure.formals[i]];
-        formal.assigned = standard.formal(i).is_assigned;
-        formal.strict = (standard.traits & StandardProcedure::repeats) == 0;
+        formal.assigned.draft() = standard.formal(i).is_assigned;
+        formal.strict.draft() = (standard.traits & StandardProcedure::repeats) == 0;
     }
 }
 
 /// What a host's callable receives: a reference where every call passes a variable, a name
 /// parameter where one passes a name parameter on, and a value otherwise.
 Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& decided) {
-    if (decided[formal.id]) return facts[formal].mode;
+    if (decided[formal.id]) return facts[formal].mode.draft();
     decided[formal.id] = true;
     const bool is_function_of_one_value =
         formal.owner->type != Type::none && formal.owner->formals.size() == 1;
-    Mode mode = facts[formal].mode =
+    Mode mode = facts[formal].mode.draft() =
         is_function_of_one_value || formal.is_label() ? Mode::value : Mode::reference;
     for (const std::size_t index : facts[formal].bindings) {
         const Expression& actual = *facts.bindings[index].actual;
         if (mode == Mode::value || !is_variable(actual) || actual.type != formal.type) {
-            return facts[formal].mode = Mode::value;
+            return facts[formal].mode.draft() = Mode::value;
         }
         const Quantity& passed = *actual.quantity;
         if (!passed.by_name() || passed.kind == Kind::array) continue;
@@ -57,18 +57,18 @@ Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& deci
         const Mode inherited = from_callable ? callable_mode(facts, passed, decided) : Mode::lambda;
         if (inherited != Mode::reference) mode = inherited;
     }
-    return facts[formal].mode = mode;
+    return facts[formal].mode.draft() = mode;
 }
 
 /// What a simple formal stands for depends on the form that it gets later.
 void fix_plain(QuantityFacts& known, const Quantity& formal, const Effects& host) {
     const Procedure& owner = *formal.owner;
     if (owner.role == Role::signature && !owner.is_inner_signature()) {
-        known.assigned = formal.kind == Kind::array;
+        known.assigned.draft() = formal.kind == Kind::array;
     } else if (formal.kind != Kind::string && formal.kind != Kind::simple) {
-        known.targets.insert(QuantitySet::host_data);
-        known.evaluation.reads = known.targets;
-        if (formal.kind != Kind::array) known.evaluation = host;
+        known.targets.draft().insert(QuantitySet::host_data);
+        known.evaluation.draft().reads = known.targets.draft();
+        if (formal.kind != Kind::array) known.evaluation.draft() = host;
     }
 }
 
@@ -80,32 +80,33 @@ void fix_interfaces(Facts& facts) {
     for (const Procedure& procedure : facts.program->procedures) {
         if (procedure.role == Role::standard) fix_standard(facts, procedure);
         if (procedure.role == Role::external) {
-            facts[procedure].effects = host;
-            facts[procedure].effects.jumps = true;
+            facts[procedure].effects.draft() = host;
+            facts[procedure].effects.draft().jumps = true;
         }
     }
     for (const Quantity& formal : facts.program->quantities) {
         if (!formal.by_name()) continue;
         QuantityFacts& known = facts[formal];
         const Procedure& owner = *formal.owner;
-        if (formal.kind == Kind::any) known.assigned = true;
+        if (formal.kind == Kind::any) known.assigned.draft() = true;
         if (owner.role == Role::adaptor) {
-            known.evaluation = Effects::anything();
-            known.targets = QuantitySet::everything();
+            known.evaluation.draft() = Effects::anything();
+            known.targets.draft() = QuantitySet::everything();
         }
         if (owner.plain) fix_plain(known, formal, host);
         if (!has_fixed_mode(formal)) continue;
         const bool is_callable = owner.role == Role::signature;
         if (formal.kind == Kind::simple) {
-            known.mode = is_callable ? callable_mode(facts, formal, decided) : Mode::lambda;
+            known.mode.draft() = is_callable ? callable_mode(facts, formal, decided) : Mode::lambda;
         }
         if (is_callable || owner.role == Role::external) {
-            known.assigned = formal.kind == Kind::array || known.mode != Mode::value;
+            known.assigned.draft() =
+                formal.kind == Kind::array || known.mode.draft() != Mode::value;
         }
         if (owner.exported && !is_callable && formal.kind != Kind::string && !formal.is_label()) {
-            known.targets.insert(QuantitySet::host_data);
-            known.evaluation.reads = known.targets;
-            if (formal.kind != Kind::array) known.evaluation = host;
+            known.targets.draft().insert(QuantitySet::host_data);
+            known.evaluation.draft().reads = known.targets.draft();
+            if (formal.kind != Kind::array) known.evaluation.draft() = host;
         }
     }
 }

@@ -44,7 +44,8 @@ private:
             const Procedure& owner = *formal.owner;
             if (owner.role == Role::declared ? !facts_.literal || owner.exported
                                              : owner.role == Role::signature && facts_.is_whole) {
-                facts_[formal].mode = Mode::reference;
+                facts_[formal].takes_exit = true;
+                facts_[formal].mode.draft() = Mode::reference;
             }
         }
         for (const Binding& binding : facts_.bindings) {
@@ -63,7 +64,8 @@ private:
             if (takes_exit == is_one_label(*binding.actual)) continue;
             const Quantity* const demoted = takes_exit ? binding.formal : binding.actual->quantity;
             if (!takes_exit && demoted->owner->role != Role::signature) continue;
-            facts_[*demoted].mode = Mode::value;
+            facts_[*demoted].takes_exit = false;
+            facts_[*demoted].mode.draft() = Mode::value;
             const auto& next = involving[demoted];
             pending.insert(pending.end(), next.begin(), next.end());
         }
@@ -105,7 +107,7 @@ private:
                  (places.size() - 1) * elements.size() > most_repeated_cases)) {
                 continue;
             }
-            facts_.inline_switches.insert(places.begin(), places.end());
+            facts_.inline_switches->insert(places.begin(), places.end());
             if (places.size() == uses[lookup]) facts_[*lookup].translated = false;
         }
     }
@@ -126,7 +128,7 @@ private:
                 destination.is_condition(operand) ? note_values(operand)
                                                   : note_destination(operand, procedure);
             }
-        } else if (facts_.inline_switches.count(&destination) != 0) {
+        } else if (facts_.inline_switches->count(&destination) != 0) {
             note_values(operands[0]);
             for (const Expression& label : destination.quantity->procedure->body->switch_list()) {
                 note_jump(*label.quantity, procedure);
@@ -255,7 +257,7 @@ private:
     }
 
     void find_exits() {
-        for (ProcedureFacts& procedure : facts_.procedures) procedure.exits.clear();
+        for (ProcedureFacts& procedure : facts_.procedures) procedure.exits->clear();
         solve_callees_first(facts_,
                             [&](const Procedure& procedure) { return update_exits(procedure); });
     }
@@ -280,7 +282,7 @@ private:
         exits.erase(std::remove_if(exits.begin(), exits.end(), is_internal), exits.end());
         std::sort(exits.begin(), exits.end(), [](auto* a, auto* b) { return a->id < b->id; });
         exits.erase(std::unique(exits.begin(), exits.end()), exits.end());
-        return std::exchange(facts_[procedure].exits, exits).size() != exits.size();
+        return std::exchange(*facts_[procedure].exits, exits).size() != exits.size();
     }
 
     void refuse_jumps_to_program(Diagnostics& diagnostics) const {

@@ -29,7 +29,7 @@ public:
             if (!facts_.literal) continue;
             QuantityFacts& known = facts_[formal];
             if (formal.kind != Kind::array) known.evaluation = Effects::anything();
-            known.evaluation.reads = known.targets = QuantitySet::everything();
+            known.evaluation->reads = known.targets = QuantitySet::everything();
         }
         if (facts_.literal) return;
         while (const Procedure* caller = pending_.next()) {
@@ -134,11 +134,11 @@ private:
                              : votes.either ? Mode::constant_reference
                                             : Mode::lambda;
         if (!has_fixed_mode(formal)) {
-            known.mode = std::max(known.plainest, known.assigned ? if_assigned : if_read);
+            known.mode = std::max(*known.least_mode, known.assigned ? if_assigned : if_read);
         }
         if (has_choice(formal)) add_host_meaning(formal);
         // A lambda also defers the fault of an actual that could have been a value.
-        if (known.mode == Mode::lambda) known.evaluation.faults = true;
+        if (known.mode == Mode::lambda) known.evaluation->faults = true;
         return known.mode != before;
     }
 
@@ -149,11 +149,11 @@ private:
         const bool is_for_host =
             owner.role == Procedure::Role::signature && !owner.is_inner_signature();
         if (known.mode == Mode::value || is_for_host) return;
-        known.targets.insert(QuantitySet::host_data);
-        known.evaluation.reads.insert(QuantitySet::host_data);
+        known.targets->insert(QuantitySet::host_data);
+        known.evaluation->reads.insert(QuantitySet::host_data);
         if (known.mode != Mode::lambda) return;
-        known.evaluation.writes.insert(QuantitySet::host_state);
-        if (!known.assigned) known.evaluation.merge(facts_.host);
+        known.evaluation->writes.insert(QuantitySet::host_state);
+        if (!known.assigned) known.evaluation->merge(facts_.host);
     }
 
     bool update_meaning(const Binding& binding) {
@@ -172,11 +172,11 @@ private:
         }
         forget_formals(evaluation.reads);
         forget_formals(evaluation.writes);
-        const bool grew = known.evaluation.merge(evaluation);
+        const bool grew = known.evaluation->merge(evaluation);
         if (!is_variable(actual) && kind_of(actual) != Kind::array) return grew;
         QuantitySet targets = targets_of(facts_, *actual.quantity);
         forget_formals(targets);
-        return known.targets.merge(targets) || grew;
+        return known.targets->merge(targets) || grew;
     }
 
     /// What the caller's name formals stand for is already in the set, and they would only swell

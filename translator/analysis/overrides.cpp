@@ -79,18 +79,17 @@ void apply(Facts& facts, const Procedure& routine, const Override& wish, Diagnos
     auto& receives = choice.receives;
     std::sort(receives.begin(), receives.end(), [](auto* a, auto* b) { return a->id < b->id; });
     receives.erase(std::unique(receives.begin(), receives.end()), receives.end());
-    facts.choices[formal] = std::move(choice);
+    (*facts.choices)[formal] = std::move(choice);
 }
 
 }  // namespace
 
-void apply_overrides(Facts& facts, const std::vector<Override>& overrides,
-                     Diagnostics& diagnostics) {
+void apply_overrides(Facts& facts, const AnalysisOptions& options, Diagnostics& diagnostics) {
     std::vector<const Quantity*> routines;
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->plain) routines.push_back(procedure->self);
     }
-    for (const Override& wish : overrides) {
+    for (const Override& wish : options.overrides) {
         const Quantity* const routine =
             find_among(routines, wish.routine, {}, "there is no exported procedure", diagnostics);
         if (routine != nullptr) apply(facts, *routine->procedure, wish, diagnostics);

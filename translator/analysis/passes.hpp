@@ -1,4 +1,4 @@
-// The passes of the analysis, in the order in which they run. Each adds to the facts.
+// The passes of the analysis. Each adds to the facts, and steps.cpp has their order.
 #pragma once
 
 #include "analysis/facts.hpp"
@@ -17,8 +17,7 @@ void find_usage(Facts& facts);
 /// An actual is assigned to if its formal is. For the passes that find more such formals.
 void pass_assignments_back(Facts& facts);
 
-void apply_overrides(Facts& facts, const std::vector<Override>& overrides,
-                     Diagnostics& diagnostics);
+void apply_overrides(Facts& facts, const AnalysisOptions& options, Diagnostics& diagnostics);
 
 /// What a plain callback is only lent, and what it is meant to set.
 void choose_callback_parameters(Facts& facts);

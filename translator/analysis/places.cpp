@@ -9,7 +9,7 @@ namespace a60tocpp {
 void find_moving_arrays(Facts& facts) {
     std::vector<const Quantity*> pending;
     const auto mark = [&](const Quantity& array) {
-        if (!std::exchange(facts[array].moves, true)) pending.push_back(&array);
+        if (!std::exchange(*facts[array].moves, true)) pending.push_back(&array);
     };
     for (const Quantity& quantity : facts.program->quantities) {
         if (may_be_resized(quantity)) mark(quantity);
@@ -44,7 +44,7 @@ void find_early_places(Facts& facts) {
     const auto mark = [&](const Expression& variable) {
         const Quantity* const formal = variable.quantity;
         if (variable.form == Expression::Form::name && facts.is_lambda(*formal) &&
-            !std::exchange(facts[*formal].located_early, true)) {
+            !std::exchange(*facts[*formal].located_early, true)) {
             pending.push_back(formal);
         }
     };

@@ -241,15 +241,15 @@ void choose_plain_forms(Facts& facts) {
     }
     for (auto& [formal, choice] : meant) {
         if (!has_choice(*formal)) continue;
-        facts[*formal].plainest = mode_of(choice.passing);
-        facts.choices[formal] = std::move(choice);
+        facts[*formal].least_mode = mode_of(choice.passing);
+        (*facts.choices)[formal] = std::move(choice);
     }
 }
 
 void settle_plain_forms(Facts& facts) {
-    for (auto& [formal, choice] : facts.choices) {
+    for (auto& [formal, choice] : *facts.choices) {
         const QuantityFacts& known = facts[*formal];
-        if (known.mode == known.plainest) continue;
+        if (known.mode == known.least_mode) continue;
         const bool is_of_callback = formal->owner->role == Procedure::Role::signature;
         choice.passing = known.mode == Mode::constant_reference ? Passing::constant
                          : known.mode == Mode::reference        ? Passing::reference
@@ -268,8 +268,8 @@ void settle_plain_forms(Facts& facts) {
 
 std::vector<Location> overruled_routines(const Facts& facts) {
     std::vector<Location> routines;
-    for (const auto& [formal, choice] : facts.choices) {
-        if (!choice.is_forced || facts[*formal].mode == facts[*formal].plainest) continue;
+    for (const auto& [formal, choice] : *facts.choices) {
+        if (!choice.is_forced || facts[*formal].mode == facts[*formal].least_mode) continue;
         const Procedure* routine = formal->owner;
         if (routine->role == Procedure::Role::signature) routine = routine->parent;
         routines.push_back(routine->self->at);

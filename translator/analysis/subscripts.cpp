@@ -148,7 +148,7 @@ private:
         if (!varies || is_inside(array)) return;
         loop.checked.emplace_back(&array, subscripts);
         check.steady = steady_among(check);
-        facts_.hoisted[loop.statement].push_back(std::move(check));
+        (*facts_.hoisted)[loop.statement].push_back(std::move(check));
     }
 
     std::vector<const Quantity*> steady_among(const HoistedCheck& check) {
@@ -195,7 +195,8 @@ private:
                                subscript.type == Type::integer;
         const std::optional<bool> truth =
             is_choice ? truth_of(subscript.condition(0)) : std::nullopt;
-        return truth ? *(facts_.decided[&subscript] = &subscript.arm(*truth ? 0 : 1)) : subscript;
+        return truth ? *((*facts_.decided)[&subscript] = &subscript.arm(*truth ? 0 : 1))
+                     : subscript;
     }
 
     std::optional<std::vector<Affine>> subscripts_of(const Expression& e) {
@@ -215,7 +216,7 @@ private:
     void mark(const Expression& expression) {
         for_each_part(expression, [&](const Expression& e) {
             const auto subscripts = subscripts_of(e);
-            if (subscripts && is_safe(*e.quantity, *subscripts)) facts_.unchecked.insert(&e);
+            if (subscripts && is_safe(*e.quantity, *subscripts)) facts_.unchecked->insert(&e);
         });
     }
 
@@ -269,6 +270,8 @@ private:
 }  // namespace
 
 void place_subscript_checks(Facts& facts) {
+    // Whoever edits a loop would have to edit its check too.
+    if (facts.program->is_project) return;
     std::unordered_map<const Statement*, Effects> block_effects;
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->body == nullptr) continue;

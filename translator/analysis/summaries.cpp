@@ -21,7 +21,7 @@ void summarise_procedures(Facts& facts) {
         effects.writes.erase_if(is_internal);
         effects.branches = false;
         effects.faults = effects.faults || facts[procedure].recursive;
-        return facts[procedure].effects.merge(effects);
+        return facts[procedure].effects->merge(effects);
     });
 }
 

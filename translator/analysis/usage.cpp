@@ -58,9 +58,9 @@ void narrow_host_variables(Facts& facts, const Procedure& procedure) {
     for (const Quantity* formal : procedure.formals) {
         QuantityFacts& known = facts[*formal];
         if (!formal->by_name() || formal->kind != Kind::simple || !known.assigned) continue;
-        known.evaluation = {};
-        known.evaluation.writes.insert(QuantitySet::host_state);
-        known.evaluation.reads.insert(QuantitySet::host_data);
+        known.evaluation.draft() = {};
+        known.evaluation.draft().writes.insert(QuantitySet::host_state);
+        known.evaluation.draft().reads.insert(QuantitySet::host_data);
     }
 }
 
@@ -79,7 +79,7 @@ void pass_assignments_back(Facts& facts) {
         pending.pop_back();
         if (!is_variable(actual) && kind_of(actual) != Kind::array) continue;
         QuantityFacts& known = facts[*actual.quantity];
-        if (std::exchange(known.assigned, true) || !actual.quantity->by_name()) continue;
+        if (std::exchange(*known.assigned, true) || !actual.quantity->by_name()) continue;
         for (const std::size_t index : known.bindings) pending.push_back(&facts.bindings[index]);
     }
 }

@@ -78,7 +78,7 @@ Value thunk(Site& around, const Binding& binding) {
         result = element(site, actual);
     } else if (facts[*actual.quantity].moves ||
                ((!is_typed || facts[*binding.formal].located_early) &&
-                facts.unchecked.count(&actual) == 0)) {
+                facts.unchecked->count(&actual) == 0)) {
         result = late_element(site, actual);
     } else {
         result = element(site, actual);

@@ -80,8 +80,8 @@ cpp::Expression range_of(Site& site, const Statement& loop, const Affine& subscr
 }  // namespace
 
 void add_hoisted_checks(Site& site, const Statement& loop) {
-    const auto found = site.facts().hoisted.find(&loop);
-    if (found == site.facts().hoisted.end()) return;
+    const auto found = site.facts().hoisted->find(&loop);
+    if (found == site.facts().hoisted->end()) return;
     std::vector<cpp::Check> checks;
     for (const HoistedCheck& hoisted : found->second) {
         std::vector<cpp::Expression> ranges;

@@ -81,8 +81,8 @@ Value ternary(std::vector<Deferred> conditions, std::vector<Deferred> arms, Type
 
 Value conditional(Site& site, const Expression& conditional, Type wanted) {
     constexpr std::size_t most_in_one_expression = 30;
-    if (const auto arm = site.facts().decided.find(&conditional);
-        arm != site.facts().decided.end()) {
+    if (const auto arm = site.facts().decided->find(&conditional);
+        arm != site.facts().decided->end()) {
         return value_of(site, *arm->second, wanted);
     }
     const Type type =
@@ -168,7 +168,7 @@ Value element(Site& site, const Expression& element, const Effects& afterwards) 
     if (array.kind == Kind::any ||
         (array.kind == Kind::array && site.facts().rank_of(array) == any_rank)) {
         code = cpp::method(std::move(code), "at", cpp::list_of(cpp::braces(std::move(subscripts))));
-    } else if (site.facts().unchecked.count(&element) != 0) {
+    } else if (site.facts().unchecked->count(&element) != 0) {
         for (cpp::Expression& subscript : subscripts) {
             code = cpp::expression(cpp::Index{std::move(code), std::move(subscript)});
         }

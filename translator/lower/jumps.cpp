@@ -140,7 +140,7 @@ void add_go_to(Site& site, const Expression& destination) {
         add_branches(site, std::move(choice), [&](Site& branch, std::size_t index) {
             add_go_to(branch, destination.arm(index));
         });
-    } else if (site.facts().inline_switches.count(&destination) != 0) {
+    } else if (site.facts().inline_switches->count(&destination) != 0) {
         add_switch(site, destination);
     } else {
         add_computed_jump(site, destination);

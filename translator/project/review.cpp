@@ -9,8 +9,8 @@ namespace {
 
 void add_guesses(std::vector<Finding>& guesses, const Facts& facts) {
     for (const Quantity& formal : facts.program->quantities) {
-        const auto found = facts.choices.find(&formal);
-        if (found == facts.choices.end()) continue;
+        const auto found = facts.choices->find(&formal);
+        if (found == facts.choices->end()) continue;
         const Choice& choice = found->second;
         if (!choice.is_forced &&
             (choice.is_expression() || choice.is_guess || choice.passing == Passing::name)) {

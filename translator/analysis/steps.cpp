@@ -1,0 +1,131 @@
+#include "analysis/steps.hpp"
+
+#include "analysis/passes.hpp"
+
+namespace a60tocpp {
+namespace {
+
+template <class T>
+void make_known(Facts& facts, T Facts::*fact) {
+    (facts.*fact).make_known();
+}
+
+template <class T>
+void make_known(Facts& facts, T QuantityFacts::*fact) {
+    for (QuantityFacts& each : facts.quantities) (each.*fact).make_known();
+}
+
+template <class T>
+void make_known(Facts& facts, T ProcedureFacts::*fact) {
+    for (ProcedureFacts& each : facts.procedures) (each.*fact).make_known();
+}
+
+template <class T>
+void make_known(Facts& facts, T Binding::*fact) {
+    for (Binding& each : facts.bindings) (each.*fact).make_known();
+}
+
+template <auto... found>
+void finds([[maybe_unused]] Facts& facts) {
+    (make_known(facts, found), ...);
+}
+
+/// A pass that only reads the facts takes them as const.
+template <class Wanted>
+using Argument = std::conditional_t<std::is_same_v<Wanted, const Facts>, Facts, Wanted>&;
+
+template <class... Wanted>
+AnalysisStep pass(std::string_view name, void (*run)(Wanted&...), void (*found)(Facts&),
+                  std::vector<After> after = {}) {
+    const auto call = [run](const AnalysisStep::Arguments& all) {
+        run(std::get<Argument<Wanted>>(all)...);
+    };
+    return {name, call, found, std::move(after)};
+}
+
+AnalysisStep unless_literal(AnalysisStep step) {
+    step.runs_if_literal = false;
+    return step;
+}
+
+}  // namespace
+
+const std::vector<AnalysisStep>& analysis_steps() {
+    using P = ProcedureFacts;
+    using Q = QuantityFacts;
+    // clang-format off
+    static const std::vector<AnalysisStep> steps{
+        pass("find_calls", find_calls, finds<>),
+        pass("fix_interfaces", fix_interfaces, finds<&Facts::host>,
+             {{"find_calls", "a callable's parameters follow from its calls"}}),
+        pass("find_usage", find_usage,
+             finds<&Q::read, &Q::assigned, &Q::captured, &Q::global, &P::has_loop, &P::copied>,
+             {{"fix_interfaces", "that says which formals C++ may assign to"}}),
+        pass("apply_overrides", apply_overrides, finds<&Facts::choices>,
+             {{"find_usage", "--pass cannot make a value of what is assigned to"}}),
+        pass("choose_callback_parameters", choose_callback_parameters, finds<&Q::taken_at_once>,
+             {{"apply_overrides", "it leaves a choice that --pass has made"}}),
+        pass("find_moving_arrays", find_moving_arrays, finds<&Q::moves>),
+        pass("find_ranks", find_ranks, finds<&Q::rank>,
+             {{"find_moving_arrays", "only a view of any rank follows an array that moves"}}),
+        pass("find_jumps", find_jumps,
+             finds<&Q::takes_exit, &Q::has_exit, &Q::thrown, &Q::never_returned, &Q::returns_exits,
+                   &P::exits, &Facts::inline_switches>,
+             {{"choose_callback_parameters", "a formal that is assigned to returns no exits"}}),
+        pass("summarise_procedures", summarise_procedures, finds<&P::effects>,
+             {{"choose_callback_parameters", "a call writes each actual whose formal is assigned"}}),
+        unless_literal(pass("find_strict_formals", find_strict_formals, finds<&Q::strict>,
+             {{"summarise_procedures", "it stops at a call that may print or jump"}})),
+        pass("choose_plain_forms", choose_plain_forms, finds<&Q::least_mode>,
+             {{"summarise_procedures", "it asks which variables an actual reads"}}),
+        pass("choose_modes", choose_modes,
+             finds<&Q::mode, &Q::evaluation, &Q::targets, &Binding::as_value, &Binding::as_reference>,
+             {{"find_strict_formals", "an actual that can fault is a value only if it is used"},
+              {"choose_plain_forms", "no mode may be less than what hosts need"}}),
+        pass("settle_plain_forms", settle_plain_forms, finds<>,
+             {{"choose_modes", "a call in the sources may have needed more than hosts do"}}),
+        pass("find_early_places", find_early_places, finds<&Q::located_early>,
+             {{"choose_modes", "only a lambda has to be located"}}),
+        unless_literal(pass("choose_templates", choose_templates,
+             finds<&Q::generic, &P::generic, &P::worth_inlining>,
+             {{"choose_modes", "only a lambda gains from a template"}})),
+        unless_literal(pass("choose_references", choose_references, finds<&Q::refers>,
+             {{"find_ranks", "a reference to an array needs the same rank"},
+              {"choose_modes", "only a lambda has an a60::Name to refer to"}})),
+        unless_literal(pass("find_counters", find_counters, finds<&Q::counter>,
+             {{"choose_modes", "evaluating a formal may run another loop over the variable"}})),
+        unless_literal(pass("place_subscript_checks", place_subscript_checks,
+             finds<&Facts::unchecked, &Facts::hoisted, &Facts::decided>,
+             {{"choose_modes", "it needs to know what may change a bound"}})),
+        pass("guard_chains", guard_chains, finds<&Binding::guarded>,
+             {{"choose_templates", "that would inline every procedure that this guards"}}),
+        pass("warn_of_likely_mistakes", warn_of_likely_mistakes, finds<>,
+             {{"choose_callback_parameters", "a callback may be what assigns to a variable"}}),
+    };
+    // clang-format on
+    return steps;
+}
+
+Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics,
+              const std::vector<AnalysisStep>& steps) {
+    Facts facts;
+    facts.program = &program;
+    facts.literal = options.literal;
+    facts.quantities.resize(program.quantities.size());
+    facts.procedures.resize(program.procedures.size());
+    for (const AnalysisStep& step : steps) {
+        step.make_known(facts);
+        try {
+            if (step.runs_if_literal || !options.literal) step.run({facts, options, diagnostics});
+        } catch (const InternalError& error) {
+            throw InternalError("in the pass " + std::string(step.name) + ": " + error.what());
+        }
+    }
+    return facts;
+}
+
+Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics) {
+    return analyse(program, options, diagnostics, analysis_steps());
+}
+
+}  // namespace a60tocpp

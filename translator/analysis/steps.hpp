@@ -1,0 +1,26 @@
+// The table of the passes of the analysis.
+#pragma once
+
+#include <functional>
+
+#include "analysis/facts.hpp"
+#include "source/pass_order.hpp"
+
+namespace a60tocpp {
+
+struct AnalysisStep {
+    using Arguments = std::tuple<Facts&, const AnalysisOptions&, Diagnostics&>;
+
+    std::string_view name;
+    std::function<void(const Arguments&)> run;  // the pass takes whichever of them it needs
+    void (*make_known)(Facts&);                 // for the facts that the pass finds
+    std::vector<After> after;
+    bool runs_if_literal = true;  // or else its facts keep their first values, which are safe
+};
+
+const std::vector<AnalysisStep>& analysis_steps();
+
+Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics,
+              const std::vector<AnalysisStep>& steps);
+
+}  // namespace a60tocpp
