@@ -120,6 +120,16 @@ TEST_CASE("--encoding applies to a dialect file", "[dialect]") {
     CHECK(holds(cpp_of("begin p end", options), "да"));
 }
 
+TEST_CASE("the extension while-do gives a while loop", "[dialect]") {
+    const std::string source =
+        "begin integer i, j; ininteger(0, i); if i > 9 then while i > 0 do begin j := i;"
+        "while j > 1 do j := j % 2; i := i - j end else i := 1; outinteger(1, i) end";
+    CHECK(holds(on_one_line(cpp_of(source, in_dialect("extension: while-do"))),
+                "if (i > 9) { while (i > 0) { integer j = i; while (j > 1) { j /= 2; } i -= j; } } "
+                "else { i = 1; }"));
+    CHECK(holds(diagnostics_of(source), "expected a statement, but found 'while'"));
+}
+
 TEST_CASE("a dialect file extends another, and may forget its signs", "[dialect]") {
     const std::string source = "begin outinteger(1, if maxint ± 0 then 1 else 2) end";
     CHECK(holds(cpp_of(source, in_dialect("extends: base")), "maxint() != 0"));

@@ -26,6 +26,7 @@ enum class Extension : std::uint8_t {
     case_,
     conditional_strings,
     copy,
+    while_do,
 };
 
 /// A keyword or a sign of a dialect's own.

@@ -21,6 +21,8 @@ inline constexpr const char* choose = "#choose";
 inline constexpr const char* chosen = "#chosen";
 /// It checks the index of a case. The switch and the labels of a case statement start with it too.
 inline constexpr const char* case_ = "#case";
+/// The label of a while statement starts with this.
+inline constexpr const char* while_ = "#while_";
 inline constexpr const char* block_end = "#block_end";
 /// It faults with the cause that it is given.
 inline constexpr const char* undefined = "#undefined";
@@ -32,7 +34,8 @@ inline bool is_internal_name(std::string_view name) {
     using namespace internal;
     constexpr std::array all{print,    read,  read_integer, begin_list, end_list,  mod,
                              quotient, power, choose,       chosen,     block_end, undefined};
-    return name.rfind(case_, 0) == 0 || std::find(all.begin(), all.end(), name) != all.end();
+    return name.rfind(case_, 0) == 0 || name.rfind(while_, 0) == 0 ||
+           std::find(all.begin(), all.end(), name) != all.end();
 }
 
 }  // namespace a60tocpp

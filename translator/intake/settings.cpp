@@ -220,6 +220,7 @@ const std::vector<ExtensionFacts>& extensions() {
         {"case", {{U"case", Symbol::case_}, {U"of", Symbol::of}}},
         {"conditional-strings"},
         {"copy", {{U"copy", Symbol::copy}}},
+        {"while-do"},
     };
     return all;
 }

@@ -99,6 +99,19 @@ void finish_case_statement(Statement& choice, Statement&& cases, State& state) {
     choice = std::move(block);
 }
 
+void finish_while_statement(Statement& loop, Statement&& body) {
+    const Location at = loop.at;
+    const Name again{internal::while_ + std::to_string(at.offset), at};
+    Statement test = made(Statement::Form::conditional, at, std::move(loop.expressions[0]));
+    test.labels.push_back(again);
+    Statement& round = test.body.emplace_back(made(Statement::Form::block, at));
+    round.body.push_back(std::move(body));
+    round.body.push_back(made(Statement::Form::go_to, at, made(Form::name, again.text, at)));
+    loop = made(Statement::Form::block, at);
+    loop.end = round.end = at;
+    loop.body.push_back(std::move(test));
+}
+
 // Within a compound statement, it keeps its comment wherever it stands.
 void make_machine_code(Statement& statement, Iterator code, State& state) {
     state.diagnostics

@@ -18,6 +18,9 @@ void finish_case_expression(Expression& choice, Iterator closing);
 /// Its expression is the index.
 void finish_case_statement(Statement& choice, Statement&& cases, State& state);
 
+/// Makes `L: if B then begin S; go to L end` of `while B do S`. The loop's expression is B.
+void finish_while_statement(Statement& loop, Statement&& body);
+
 void make_machine_code(Statement& statement, Iterator code, State& state);
 bool is_machine_code(const Statement& statement);
 

@@ -127,12 +127,15 @@ const auto for_statement = symbol(S::for_)[makes(Form::loop)] >>
                            (must(for_list_element)[into(&Statement::elements)] % comma) >>
                            must(S::do_) >> statement[inner];
 
-// The extensions print-and-read and case, and a dialect's machine code
-const auto extended_statement_def = (any(starts_transfer)[with(start_list)] >>
-                                     (must(actual_parameter)[with(add_to_list)] % comma)) |
-                                    (symbol(S::case_)[starts] >> must(expression)[part] >>
-                                     must(S::of) >> must(block)[with(finish_case_statement)]) |
-                                    symbol(S::machine_code)[with(make_machine_code)];
+// The extensions print-and-read, case and while-do, and a dialect's machine code
+const auto extended_statement_def =
+    (any(starts_transfer)[with(start_list)] >>
+     (must(actual_parameter)[with(add_to_list)] % comma)) |
+    (symbol(S::case_)[starts] >> must(expression)[part] >> must(S::of) >>
+     must(block)[with(finish_case_statement)]) |
+    (extension(Extension::while_do) >> symbol(S::while_)[starts] >> must(expression)[part] >>
+     must(S::do_) >> statement[with(finish_while_statement)]) |
+    symbol(S::machine_code)[with(make_machine_code)];
 
 // 4.1.1, and 4.4.1 dummy statement
 const auto statement_end = symbol(S::semicolon) | symbol(S::end) | symbol(S::else_) |
