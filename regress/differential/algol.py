@@ -13,6 +13,7 @@ from syntax import (RELATIONS, Array, Assignment, Binary, Block, Call, CaseExpre
 SIGNS_BY_PRECEDENCE = ("==", "->", "|", "&", "!", "< <= = >= > !=", "+ -", "* / % mod", "^")
 PRECEDENCE = {s: n for n, signs in enumerate(SIGNS_BY_PRECEDENCE, 1) for s in signs.split()}
 MACHINE_CODE = "8 14 : 0 4096"
+REMARK, END_REMARK = "a remark", "of this part"
 
 
 def one_in(count: int, text: str) -> bool:
@@ -83,8 +84,8 @@ def statement_texts(body: list[Statement]) -> list[str]:
 
 
 def bracketed(texts: list[str]) -> str:
-    inside = ";\n".join(f"comment a remark;\n{t}" if one_in(25, t) else t for t in texts)
-    return f"begin\n{indent(inside, '  ')}\nend" + (" of this part" if one_in(10, inside) else "")
+    inside = ";\n".join(f"comment {REMARK};\n{t}" if one_in(25, t) else t for t in texts)
+    return f"begin\n{indent(inside, '  ')}\nend" + (f" {END_REMARK}" if one_in(10, inside) else "")
 
 
 def may_follow_then(s: Statement) -> bool:
@@ -157,8 +158,9 @@ def declaration_text(d: Declaration) -> str:
 
 def files(program: Program) -> dict[str, str]:
     """The text of each source file, by its name."""
-    texts = {"main.alg": statement_text(program.main) + "\n"} if program.main else {}
-    for count, library in enumerate(program.libraries, 1):
+    main_name, *library_names = program.file_names
+    texts = {main_name: statement_text(program.main) + "\n"} if program.main else {}
+    for name, library in zip(library_names, program.libraries):
         if text := "".join(f"{declaration_text(d)};\n" for d in library.declarations):
-            texts[f"library{count}.alg"] = text
+            texts[name] = text
     return texts

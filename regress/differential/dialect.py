@@ -16,6 +16,7 @@ integer procedure #readinteger; begin own integer n; #readinteger := n := n + 1 
 }
 
 
-def dialect_text(extensions: frozenset[str]) -> str:
-    lines = [f"extension: {' '.join(sorted(extensions))}\n", "procedures:\n"]
+def dialect_text(settings: list[str], extensions: frozenset[str]) -> str:
+    settings = [*settings, *(f"extension: {name}" for name in sorted(extensions))]
+    lines = [f"{line}\n" for line in [*settings, "procedures:"]]
     return "".join(lines + [text for name, text in PROCEDURES.items() if name in extensions])

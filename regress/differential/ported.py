@@ -1,15 +1,17 @@
-"""A project that --port has written, as one text."""
+"""A project that --port has written: its C++ as one text, and what CMake makes of it."""
 
 from __future__ import annotations
 
+import json
 import re
+import subprocess
 from pathlib import Path
 
 FOLDER = "ported"
 PORT = f"--port={FOLDER}"
 
 
-def sources_of(project: Path) -> list[Path]:
+def units_of(project: Path) -> list[Path]:
     return [*sorted(project.glob("src/*.cpp")), *project.glob("programs/*.cpp")]
 
 
@@ -27,4 +29,20 @@ def flattened(project: Path) -> str:
     def text_of(path: Path) -> str:
         return re.sub(r'(?m)^#include (["<])(?!a60/)(.*).$', expanded, path.read_text())
 
-    return "".join(map(text_of, sources_of(project)))
+    return "".join(map(text_of, units_of(project)))
+
+
+def cmake_complaint(project: Path, build: Path) -> str:
+    """Tells of a unit that would not be built and installed, without the cost of building it."""
+    api = build / ".cmake/api/v1"
+    (api / "query").mkdir(parents=True, exist_ok=True)
+    (api / "query/codemodel-v2").touch()
+    # The build folder is used again, so that CMake looks at the compiler only once.
+    done = subprocess.run(["cmake", "-S", project, "-B", build], capture_output=True, text=True)
+    if done.returncode or done.stderr:
+        return " ".join(done.stderr.split())[:300] or f"status {done.returncode}"
+    targets = [json.loads(path.read_text()) for path in api.glob("reply/target-*.json")]
+    installed = [target for target in targets if "install" in target]
+    built = {project / source["path"] for target in installed for source in target["sources"]}
+    missing = [unit.name for unit in units_of(project) if unit not in built]
+    return f"not built and installed: {' '.join(missing)}" if missing else ""

@@ -8,11 +8,13 @@ from expressions import Style
 from extensions import Extensions, random_extensions, use_short_forms
 from host import Host, formal_for_host
 from interpreter import Outcome, interpret
+from naming import nodes_of, rename
 from scope import Entity, Scope
 from shadowing import add_shadowing
 from shapes import DECLARABLE, Dice, Shape
+from spelling import Spelling, random_spelling
 from statements import Body
-from syntax import Block, Perform, Procedure, Program, Statement, Variable, labels_in, walk
+from syntax import Block, Named, Perform, Procedure, Program, Statement, Variable, labels_in, walk
 from untyped import drop_types
 
 SIZE = 24  # roughly in statements; the time to compile is in proportion
@@ -27,6 +29,7 @@ class Case:
     seed: int
     program: Program
     outcome: Outcome
+    spelling: Spelling
 
 
 def random_style(dice: Dice, is_jump_heavy: bool, extensions: frozenset[str]) -> Style:
@@ -161,4 +164,6 @@ def generate(seed: int, only_jumps: bool, only_form: str, extensions: list[str] 
     if "untyped-functions" in allowed:  # only now, as a repair may take out a result
         drop_types(dice, program)
         outcome = interpret(program)
-    return Case(seed, program, outcome)
+    rename(dice, program)
+    names = {node.name for node in nodes_of(program) if isinstance(node, Named)}
+    return Case(seed, program, outcome, random_spelling(dice, names))

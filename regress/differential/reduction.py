@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import Any, Iterator
 
 from arithmetic import Unusable
 from interpreter import interpret
-from programs import Case
 from syntax import (Binary, Block, CaseExpression, CaseStatement, Conditional, Declaration,
                     Expression, For, ForElement, If, Literal, Name, Named, Node, Perform, Program,
                     Statement, Unary, alternatives, children, walk)
-from toolchain import Failure, Toolchain, Trial
+from toolchain import Failure, Toolchain
 
 BLOCK_FIELDS = ("declarations", "body", "yes", "no")
 
@@ -19,7 +19,7 @@ BLOCK_FIELDS = ("declarations", "body", "yes", "no")
 def symptom(failure: Failure) -> str:
     if failure.kind.startswith("wrong") or failure.kind == "crash":
         return failure.kind
-    return failure.kind + re.sub(r"\d+|'.*'|‘.*’|\S+\.(alg|cpp)", "", failure.detail)
+    return failure.kind + re.sub(r"\d+|'.*'|‘.*’|\S+\.(alg|ALG|cpp)", "", failure.detail)
 
 
 def bodies_of(node: Node) -> list[list[Statement]]:
@@ -87,7 +87,7 @@ class Reduction:
         if isinstance(outcome.halt, Unusable):
             return False
         old = self.failure.trial
-        trial = Trial(Case(old.case.seed, self.program, outcome), old.options)
+        trial = replace(old, case=replace(old.case, outcome=outcome))
         for failure in self.toolchain.failures([trial]):
             if symptom(failure) == symptom(self.failure):
                 self.failure = failure

@@ -7,6 +7,8 @@ A seed decides its program, and with the same options also how that is translate
 from __future__ import annotations
 
 import argparse
+import re
+import shlex
 import sys
 import tempfile
 import time
@@ -14,13 +16,13 @@ from concurrent.futures import ProcessPoolExecutor
 from itertools import groupby, repeat
 from pathlib import Path
 
-from algol import files
 from extensions import EXTENSIONS
 from host import host_text
 from ported import PORT
 from programs import FORMS, Case, generate
 from reduction import reduced
-from toolchain import SANITIZERS, Failure, Toolchain, Trial, options_for
+from sources import options_for, sources_of
+from toolchain import SANITIZERS, Failure, Toolchain, Trial
 
 BATCH = 80
 COMPILERS = ["clang++", "g++", "clang++", "clang++"]  # clang takes about half the time
@@ -46,28 +48,32 @@ def compiler_for(args: argparse.Namespace, seed: int) -> str:
 
 
 def failures_of(args: argparse.Namespace, toolchain: Toolchain, seeds: list[int]) -> list[Failure]:
+    """Those of the plain text and the default translation come first."""
     cases = [generate(seed, args.jumps, args.form, args.extensions) for seed in seeds]
     trials = [Trial(case, []) for case in cases]
+    trials += [Trial(case, [], is_respelled=True) for case in cases]
     for case in cases:
         program, is_sampled = case.program, is_in_share(case.seed, args.literal)
         if is_sampled and not program.has_plain_interface:
             trials.append(Trial(case, ["--literal"]))
         if not program.host and (is_sampled or program.libraries):
             trials.append(Trial(case, [PORT]))
-    return toolchain.failures(trials)
+    failures = toolchain.failures(trials)
+    return sorted(failures, key=lambda failure: (failure.trial.is_respelled, failure.trial.options))
 
 
 def description(toolchain: Toolchain, failure: Failure) -> str:
-    case = failure.trial.case
-    options = [option for option in options_for(case.program) if "--export" not in option]
-    how = " ".join([*options, *failure.trial.options, toolchain.compiler])
-    return f"seed {case.seed}: {failure.kind} ({how}): {failure.detail}"
+    trial = failure.trial
+    options = [option for option in options_for(trial.case.program) if "--export" not in option]
+    options += [f"--namespace={trial.namespace}"] * bool(trial.namespace)
+    how = " ".join([*["respelled"] * trial.is_respelled, *options, *trial.options])
+    return (f"seed {trial.case.seed}: {failure.kind} ({f'{how} {toolchain.compiler}'.strip()}): "
+            + failure.detail)
 
 
 def complaints(args: argparse.Namespace, toolchain: Toolchain, seeds: list[int]) -> dict[int, str]:
-    """One for each seed that fails: that of the default translation, if several fail."""
-    failures = failures_of(args, toolchain, seeds)
-    failures.sort(key=lambda failure: not failure.trial.options)
+    """One for each seed that fails."""
+    failures = reversed(failures_of(args, toolchain, seeds))
     return {failure.trial.case.seed: description(toolchain, failure) for failure in failures}
 
 
@@ -90,12 +96,15 @@ def compare(args: argparse.Namespace, scratch: Path) -> int:
     return 1 if failed else 0
 
 
-def print_case(case: Case) -> None:
-    texts = files(case.program)
+def print_case(case: Case, is_respelled: bool) -> None:
+    sources = sources_of(case, is_respelled)
+    texts = {name: data.decode(sources.encodings[name]) for name, data in sources.files.items()}
     if case.program.host:
-        texts[f"host of {' '.join(options_for(case.program))}"] = host_text(case.program.host)
+        texts["the host"] = host_text(case.program.host)
     for name, text in texts.items():
-        print(f"==> {name} <==\n{text}" if len(texts) > 1 else text, end="")
+        lines = re.sub("\r\n?", "\n", text)
+        print(f"==> {name} <==\n{lines}" if len(texts) > 1 else lines, end="")
+    print("arguments:", shlex.join(sources.arguments), file=sys.stderr)
     print("expected:", *case.outcome.words, *["(a fault)"] * case.outcome.faults, file=sys.stderr)
 
 
@@ -106,7 +115,7 @@ def reduce(args: argparse.Namespace, scratch: Path) -> int:
         print(f"seed {args.reduce} does not fail", file=sys.stderr)
         return 1
     failure = reduced(toolchain, failures[0])
-    print_case(failure.trial.case)
+    print_case(failure.trial.case, failure.trial.is_respelled)
     print(description(toolchain, failure), file=sys.stderr)
     return 0
 
@@ -126,11 +135,12 @@ def main() -> int:
     add("--extensions", nargs="*", choices=EXTENSIONS, metavar="NAME",
         help="give every program just these extensions of the grammar")
     add("--show", type=int, metavar="SEED", help="only print this program")
+    add("--respelled", action="store_true", help="with --show, in its random spelling")
     add("--reduce", type=int, metavar="SEED", help="print a small program that fails as this does")
     args = parser.parse_args()
     args.cxx = args.cxx or COMPILERS
     if args.show is not None:
-        print_case(generate(args.show, args.jumps, args.form, args.extensions))
+        print_case(generate(args.show, args.jumps, args.form, args.extensions), args.respelled)
         return 0
     with tempfile.TemporaryDirectory() as scratch:
         return (compare if args.reduce is None else reduce)(args, Path(scratch))

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Iterator
 
+PLAIN_FILE_NAMES = ("main.alg", "library1.alg", "library2.alg")
+
 
 class Node:
     """A part of the tree."""
@@ -207,6 +209,9 @@ class Program(Node):
     exports_only_called: bool = False
     has_plain_interface: bool = False
     extensions: frozenset[str] = frozenset()  # of the grammar, as a dialect file names them
+    file_names: tuple[str, ...] = PLAIN_FILE_NAMES
+    has_snake_names: bool = False
+    port_namespace: str = ""
 
 
 RELATIONS = ("<", "<=", "=", ">=", ">", "!=")

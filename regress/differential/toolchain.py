@@ -13,12 +13,11 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from algol import files
-from dialect import FILE, dialect_text
 from host import host_text
-from ported import FOLDER, PORT, flattened, sources_of
+from ported import FOLDER, PORT, cmake_complaint, flattened, units_of
 from programs import Case
-from syntax import HostCall, Program
+from sources import sources_of
+from syntax import PLAIN_FILE_NAMES
 
 # Any warning is a failure. -Werror would say the same, but cost the rest of the batch its build.
 # A random procedure can be one that always calls itself, and a compiler is right to say so.
@@ -36,7 +35,12 @@ PORTS_PER_SEPARATE_BUILD = 16
 class Trial:
     case: Case
     options: list[str]  # for the translator, beyond those that the program needs
+    is_respelled: bool = False
     cpp: str = ""
+
+    @property
+    def namespace(self) -> str:
+        return self.case.program.port_namespace if PORT in self.options else ""
 
 
 @dataclass
@@ -46,12 +50,11 @@ class Failure:
     detail: str
 
 
-def options_for(program: Program) -> list[str]:
-    if not program.host:
-        return []
-    called = sorted({s.call.name for s in program.host.body if isinstance(s, HostCall)})
-    options = ["--header", *["--interface=plain"] * program.has_plain_interface]
-    return options + [f"--export={','.join(called)}"] * program.exports_only_called
+def essence(cpp: str) -> str:
+    """What two spellings of one program should have in common."""
+    cpp = re.sub(r"//.*|/\*.*?\*/|inline namespace \w+", "", cpp)
+    cpp = re.sub(r"\b(\d+(?:\.\d+)?e-?\d+|\d+\.\d+)(_r)?", lambda real: str(float(real[1])), cpp)
+    return " ".join(re.findall(r'"[^"\n]*"|\w+|\S', cpp))
 
 
 def joined(trials: list[Trial]) -> str:
@@ -121,22 +124,21 @@ class Toolchain:
         if shutil.which("ld.gold") and "-fsanitize" not in compiler:  # it warns of clang's runtime
             self.command.append("-fuse-ld=gold")
 
-    def translate(self, trial: Trial, folder: Path) -> Failure | None:
-        program = trial.case.program
-        sources = files(program)
+    def translate(self, trial: Trial, folder: Path, namespace: str = "") -> Failure | None:
+        program, sources = trial.case.program, sources_of(trial.case, trial.is_respelled)
         shutil.rmtree(folder / FOLDER, ignore_errors=True)
-        for name, text in sources.items():
-            (folder / name).write_text(text)
-        command = [str(self.translator), "-w", *options_for(program), *trial.options, *sources]
-        if program.extensions:
-            (folder / FILE).write_text(dialect_text(program.extensions))
-            command.append(f"--dialect={FILE}")
+        for name, contents in sources.files.items():
+            (folder / name).write_bytes(contents)
+        command = [str(self.translator), "-w", *trial.options, *sources.arguments]
+        command += [f"--namespace={namespace}"] * bool(namespace)
         try:
             done = subprocess.run(
                 command, cwd=folder, input="", capture_output=True, text=True, timeout=SECONDS
             )
         except subprocess.TimeoutExpired:
             return Failure(trial, "not translated", f"stopped after {SECONDS} s")
+        if namespace and "cannot name a namespace" in done.stderr:
+            return self.translate(trial, folder)
         if done.returncode:
             detail = f"status {done.returncode}: {first_complaint(done.stderr)}"
             return Failure(trial, "not translated", detail)
@@ -148,11 +150,14 @@ class Toolchain:
     def take_project(self, trial: Trial, project: Path) -> Failure | None:
         """As one text it is quicker to build, but a missing #include would go unnoticed."""
         trial.cpp = flattened(project)
+        if trial.namespace or trial.case.program.file_names != PLAIN_FILE_NAMES:
+            if complaint := cmake_complaint(project, project.parent / "build"):
+                return Failure(trial, "not configured", complaint)
         if trial.case.seed % PORTS_PER_SEPARATE_BUILD:
             return None
         command = [*shlex.split(self.compiler), "-std=c++17", "-fsyntax-only", "-Iinclude"]
         built = subprocess.run(
-            [*command, *sources_of(project)], cwd=project, capture_output=True, text=True
+            [*command, *units_of(project)], cwd=project, capture_output=True, text=True
         )
         if built.returncode:
             return Failure(trial, "not compiled apart", first_complaint(built.stderr))
@@ -182,7 +187,12 @@ class Toolchain:
         return failures
 
     def failures(self, trials: list[Trial]) -> list[Failure]:
+        """A respelled program is built only if its C++ is not that of its plain text."""
+        failures, translations = [], dict[tuple[int, str], Trial]()
         with tempfile.TemporaryDirectory() as scratch:
-            refused = [self.translate(trial, Path(scratch)) for trial in trials]
-            translated = [trial for trial, failure in zip(trials, refused) if not failure]
-            return [*filter(None, refused), *self.build_and_run(translated, Path(scratch))]
+            for trial in trials:
+                if failure := self.translate(trial, Path(scratch), trial.namespace):
+                    failures.append(failure)
+                else:
+                    translations.setdefault((trial.case.seed, essence(trial.cpp)), trial)
+            return failures + self.build_and_run(list(translations.values()), Path(scratch))
