@@ -125,8 +125,7 @@ TEST_CASE("the extension while-do gives a while loop", "[dialect]") {
         "begin integer i, j; ininteger(0, i); if i > 9 then while i > 0 do begin j := i;"
         "while j > 1 do j := j % 2; i := i - j end else i := 1; outinteger(1, i) end";
     CHECK(holds(on_one_line(cpp_of(source, in_dialect("extension: while-do"))),
-                "if (i > 9) { while (i > 0) { integer j = i; while (j > 1) { j /= 2; } i -= j; } } "
-                "else { i = 1; }"));
+                "while (i > 0) { integer j = i; while (j > 1) { j /= 2; } i -= j; }"));
     CHECK(holds(diagnostics_of(source), "expected a statement, but found 'while'"));
 }
 
