@@ -208,6 +208,7 @@ target_sources(a60_translator PRIVATE
     driver/command_line.cpp
     driver/files.cpp
     driver/crashes.cpp
+    driver/options.cpp
     driver/run.cpp
     driver/support_library.cpp)
 target_link_libraries(a60_translator PUBLIC a60::support Boost::program_options Iconv::Iconv)

@@ -56,11 +56,7 @@ class Manual(Case):
         self.assertIn(textwrap.dedent(snippets("docs/embedding.md", "cmake")[0]), example)
 
     def test_every_option_is_documented(self) -> None:
-        options = set(re.findall(r"--[a-z][a-z-]+", self.translate("", "--help")))
-        self.assertIn("--line-directives", options)
-        for page in ("docs/command-line.md", "docs/a60tocpp.1"):
-            text = (ROOT / page).read_text().replace("\\-", "-")
-            self.assertEqual({option for option in options if option not in text}, set(), page)
+        self.call(ROOT / "translator/packaging/copy_options.py", "--check", TRANSLATOR)
 
     def test_links_lead_somewhere(self) -> None:
         for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:

@@ -1,15 +1,14 @@
 #include "driver/command_line.hpp"
 
 #include <boost/algorithm/string/classification.hpp>
-#include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/split.hpp>
 #include <boost/program_options.hpp>
+#include <charconv>
 #include <cstdlib>
-#include <sstream>
 #include <stdexcept>
 
-#include "dialect/builtin.hpp"
 #include "driver/namespace_option.hpp"
+#include "driver/options.hpp"
 #include "driver/pass_option.hpp"
 #include "intake/catalogue.hpp"
 
@@ -17,54 +16,6 @@ namespace a60tocpp {
 namespace {
 
 namespace po = boost::program_options;
-
-template <class Records>
-std::string names_of(const Records& records) {
-    std::vector<std::string> names;
-    for (const auto& record : records) {
-        if (names.empty() || names.back() != record.name) names.emplace_back(record.name);
-    }
-    return boost::join(names, ", ");
-}
-
-po::options_description describe_options() {
-    const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
-    const auto list = [](const char* name) {
-        return po::value<std::vector<std::string>>()->value_name(name);
-    };
-    po::options_description all(100, 70);
-    // clang-format off
-    all.add_options()
-        ("output,o", text("FILE"), "write the C++ to FILE, which an error leaves as it was")
-        ("check", "report errors and warnings, and write no C++")
-        ("run", "translate, build with $CXX and $CXXFLAGS, and run")
-        ("dialect", text("NAME"), ("a dialect file, or one of " + builtin_dialect_names()).c_str())
-        ("print-dialect", text("NAME"), "print the file of a built-in dialect, to start your own from")
-        ("copy-from", list("DIR"), "where a dialect's 'copy' looks, after the source's folder")
-        ("stropping", text("NAME"), ("how keywords are written, detected by default: " + names_of(stroppings())).c_str())
-        ("encoding", text("NAME"), "any that iconv knows; UTF-8, UTF-16 and Windows-1252 are detected")
-        ("port", text("DIR"), "write a CMake project into DIR, with the plain interface and snake names")
-        ("html", "write a page with the ALGOL and its C++ side by side, in place of the C++")
-        ("header", "write the procedures as a header for a C++ project")
-        ("namespace", text("NAME"), "of a library, or of a program's 'code' procedures (algol)")
-        ("export", list("A,B"), "keep only these procedures and what they reach")
-        ("interface", text("KIND"), "'general' (the default), or 'plain' for values, references and functions")
-        ("pass", list("P.F=FORM"), "in the plain interface, pass the formal F of P as a value, const, reference, function(X,Y), either(X,Y) or name")
-        ("names", text("STYLE"), "'kept' (the default), or 'snake' for next_grid_point")
-        ("standalone", "include the needed parts of the support library in the output")
-        ("line-directives", "make debuggers and faults name ALGOL lines")
-        ("literal", "use the general mechanism for every construct")
-        ("explain", "give the reason for each lambda, and for each form in the plain interface")
-        (",w", "show no warnings")
-        (",W", list("error"), "-Werror: treat warnings as errors")
-        ("max-errors", po::value<int>()->default_value(20, "")->value_name("N"), "stop after N errors (20); 0 for no limit")
-        ("verbose", "say how each file was read")
-        ("include-dir", "print the folder of the support library's headers")
-        ("version", "print the version")
-        ("help,h", "print this text");
-    // clang-format on
-    return all;
-}
 
 void require(bool condition, const std::string& complaint) {
     if (!condition) throw std::invalid_argument(complaint);
@@ -92,7 +43,7 @@ TranslateOptions translate_options(const po::variables_map& given) {
             "unknown encoding " + quoted(intake.encoding) + "; 'iconv -l' lists them");
     intake.stropping = value_or<std::string>(given, "stropping");
     require(given.count("stropping") == 0 || is_stropping(intake.stropping),
-            "--stropping takes one of " + names_of(stroppings()));
+            "--stropping takes one of " + stropping_names());
     options.dialect = find_builtin_dialect(value_or<std::string>(given, "dialect"));
 
     for (const std::string& names : value_or<std::vector<std::string>>(given, "export")) {
@@ -130,10 +81,16 @@ TranslateOptions translate_options(const po::variables_map& given) {
 }  // namespace
 
 CommandLine parse_command_line(const std::vector<std::string>& arguments) {
-    po::options_description all = describe_options();
-    // These are hidden. The second is for those who work on the translator.
-    all.add_options()("input", po::value<std::vector<std::string>>())("print-after",
-                                                                      po::value<std::string>());
+    po::options_description all;
+    for (const Option& option : options()) {
+        if (option.value.empty()) {
+            all.add_options()(option.key, "");
+        } else if (option.may_repeat) {
+            all.add_options()(option.key, po::value<std::vector<std::string>>());
+        } else {
+            all.add_options()(option.key, po::value<std::string>());
+        }
+    }
     po::positional_options_description positional;
     positional.add("input", -1);
     // No abbreviations: a later option would make one ambiguous.
@@ -196,24 +153,12 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
         command.warnings = CommandLine::Warnings::as_errors;
     }
     if (given.count("-w") != 0) command.warnings = CommandLine::Warnings::hide;
-    require(given["max-errors"].as<int>() >= 0, "--max-errors cannot be negative");
-    command.most_errors = static_cast<std::size_t>(given["max-errors"].as<int>());
+    const std::string limit = value_or<std::string>(given, "max-errors", "20");
+    const char* const end = limit.data() + limit.size();
+    const auto [last, error] = std::from_chars(limit.data(), end, command.most_errors);
+    require(last == end && error == std::errc(),
+            "--max-errors takes a number that is not negative");
     return command;
-}
-
-std::string builtin_dialect_names() { return names_of(builtin_dialect_files()); }
-
-std::string help_text() {
-    std::ostringstream text;
-    text
-        << "Usage: a60tocpp [options] [FILE...]\n"
-           "Translates ALGOL 60 into C++17. The files hold any number of procedures, and at most "
-           "one\n"
-           "program unless they are ported. Without a file, reads the standard input.\n\n"
-        << describe_options()
-        << "\nTo build the output:  c++ -std=c++17 -O2 -I\"$(a60tocpp --include-dir)\" out.cpp\n"
-           "Exit status: 0, 1 for an invalid program, or 2 for bad usage or trouble with a file.\n";
-    return text.str();
 }
 
 }  // namespace a60tocpp

@@ -1,4 +1,4 @@
-// The options of a60tocpp.
+// What the words of the command line ask for.
 #pragma once
 
 #include <string>
@@ -27,8 +27,5 @@ struct CommandLine {
 
 /// Throws std::exception with a message for the user.
 CommandLine parse_command_line(const std::vector<std::string>& arguments);
-
-std::string builtin_dialect_names();
-std::string help_text();
 
 }  // namespace a60tocpp

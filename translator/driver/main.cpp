@@ -11,6 +11,7 @@
 #include "driver/crashes.hpp"
 #include "driver/files.hpp"
 #include "driver/large_stack.hpp"
+#include "driver/options.hpp"
 #include "driver/run.hpp"
 #include "driver/support_library.hpp"
 #include "page/page.hpp"
