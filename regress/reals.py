@@ -14,6 +14,7 @@ import tempfile
 from itertools import zip_longest
 from pathlib import Path
 
+from batch import FAULTS_BEFORE_MAIN, joined
 from run import WARNINGS, inputs_in, runs, translation
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -24,26 +25,11 @@ TYPES = {
     "decimal50": BOOST.format("cpp_dec_float"),
 }
 
-# Its fault comes before main, so it would end all the others.
-BUILT_ONLY = "huge_array"
-
 # The lines that are left out of the comparison, as they show the width of a real.
 DEPENDS_ON_WIDTH = {
     "arithmetic": r"just below a half|^got = 1$|^right = 0$",
     "cdc": r"^1 [-+]\d+$",
 }
-
-
-def joined(programs: dict[str, str]) -> str:
-    includes, text, choices = set(), "", ""
-    for name, cpp in programs.items():
-        includes |= set(re.findall(r"^#include .*\n", cpp, re.M))
-        body = re.sub(r"^#include .*", "", cpp, flags=re.M).replace("int main()", "int start()")
-        if name == BUILT_ONLY:
-            body = re.sub(r"^(a60::Array<.*>) (\w+)\(.*", r"\1 \2;", body, flags=re.M)
-        text += f"namespace in_{name} {{\n{body}}}\n"
-        choices += f'if (std::strcmp(words[1], "{name}") == 0) return in_{name}::start();\n'
-    return "".join(sorted(includes)) + text + f"int main(int, char** words) {{\n{choices}}}\n"
 
 
 def same_word(got: str, expected: str) -> bool:
@@ -78,13 +64,17 @@ def main() -> int:
         expected = source.with_suffix(".expected").read_text()
         cpp, head = translation(args.translator, source, expected.splitlines(), [])
         programs[source.stem], records[source.stem] = cpp, expected.removeprefix(head)
+    # It is only built, and without its bounds.
+    programs[FAULTS_BEFORE_MAIN] = re.sub(
+        r"^(a60::Array<.*>) (\w+)\(.*", r"\1 \2;", programs[FAULTS_BEFORE_MAIN], flags=re.M
+    )
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, "all.cpp").write_text(joined(programs))
         flags = ["-std=c++17", *WARNINGS, "-I", include, *TYPES[args.real].split()]
         subprocess.run([*shlex.split(args.cxx), *flags, "all.cpp"], cwd=scratch, check=True)
         found = [
             difference
-            for name, record in records.items() if name != BUILT_ONLY
+            for name, record in records.items() if name != FAULTS_BEFORE_MAIN
             for difference in differences(
                 name, runs(["./a.out", name], scratch, inputs_in(record.splitlines())), record
             )

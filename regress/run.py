@@ -7,15 +7,36 @@ what to do; the rest is what must come out. A program must give it with --litera
 
 import argparse
 import difflib
+import os
 import re
 import shlex
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 from pathlib import Path
+
+from batch import FAULTS_BEFORE_MAIN, joined
 
 EXPECT = Path(__file__).resolve().with_name("expect.alg")
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+os.environ["A60TOCPP_VERIFY"] = "1"
+
+
+@dataclass
+class Trial:
+    """One translation of a source, or one stored C++ file, and the transcript that it must give."""
+
+    source: Path
+    expected: str
+    cpp: str  # empty if the translation fails
+    got: str = ""
+    is_literal: bool = False
+    flags: list[str] = field(default_factory=list)
+
+    def needs_own_executable(self) -> bool:
+        return bool(self.flags) or self.source.stem == FAULTS_BEFORE_MAIN
 
 
 def outcome(done: "subprocess.CompletedProcess[str]") -> str:
@@ -40,12 +61,16 @@ def runs(command: list[str], folder: str, inputs: list[str]) -> str:
     return text
 
 
-def build_and_run(args: argparse.Namespace, cpp: str, inputs: list[str], *more: str) -> str:
+def build_and_run(args: argparse.Namespace, trials: list[Trial]) -> None:
+    programs = {str(number): trial.cpp for number, trial in enumerate(trials)}
     with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, "out.cpp").write_text(cpp)
-        flags = ["-std=c++17", *WARNINGS, "-I", args.include, *more]
+        Path(scratch, "out.cpp").write_text(joined(programs) if len(trials) > 1 else trials[0].cpp)
+        flags = ["-std=c++17", *WARNINGS, "-I", args.include, *trials[0].flags]
         subprocess.run([*shlex.split(args.cxx), *flags, "out.cpp"], cwd=scratch, check=True)
-        return runs(["./a.out"], scratch, inputs)
+        for name, trial in zip(programs, trials):
+            (folder := Path(scratch, name)).mkdir()
+            text = runs(["../a.out", name], str(folder), inputs_in(trial.expected.splitlines()))
+            trial.got += text.replace(f"{trial.source.parent}/", "")
 
 
 def translation(
@@ -62,9 +87,29 @@ def translation(
     return cpp, "".join(line + "\n" for line in options) + outcome(done)
 
 
-def transcript(args: argparse.Namespace, source: Path, plan: list[str], mode: list[str]) -> str:
-    cpp, text = translation(args.translator, source, plan, mode)
-    return text + (build_and_run(args, cpp, inputs_in(plan)) if cpp else "")
+def trials_of(args: argparse.Namespace, source: Path) -> list[Trial]:
+    record = source.with_suffix(".expected")
+    expected = record.read_text() if record.exists() else ""
+    if source.suffix == ".cpp":
+        return [stored_trial(source, expected)]
+    modes = [[], ["--literal"]] if source.parent.name == "programs" else [[]]
+    return [
+        Trial(source, expected, *translation(args.translator, source, expected.splitlines(), mode),
+              is_literal=bool(mode))
+        for mode in modes
+    ]
+
+
+def stored_trial(stored: Path, expected: str) -> Trial:
+    """C++ that an earlier release wrote, to be built against today's support library.
+
+    A first line "flags:" is for the compiler, and there "./" is the folder of the file.
+    """
+    flags = []
+    if expected.startswith("flags:"):
+        line, expected = expected.split("\n", 1)
+        flags = [word.replace("./", f"{stored.parent}/") for word in line.split()[1:]]
+    return Trial(stored, expected, stored.read_text(), flags=flags)
 
 
 def without_positions(text: str) -> str:
@@ -78,39 +123,30 @@ def agrees(name: str, expected: str, got: str) -> bool:
     return expected == got and "WRONG" not in got
 
 
-def passes(args: argparse.Namespace, source: Path) -> bool:
+def passes(args: argparse.Namespace, trial: Trial) -> bool:
+    source = trial.source
     record = source.with_suffix(".expected")
-    expected = record.read_text() if record.exists() else ""
-    got = transcript(args, source, expected.splitlines(), [])
-    if args.update:
-        record.write_text(expected := got)
-    good = agrees(source.name, expected, got)
-    if source.parent.name != "diagnostics" and ": error: " in got:
-        return False
-    if source.parent.name == "programs":
-        literal = transcript(args, source, expected.splitlines(), ["--literal"])
-        good &= agrees("--literal", without_positions(expected), without_positions(literal))
+    if trial.is_literal:
+        expected = without_positions(record.read_text())
+        return agrees(f"{source.name} --literal", expected, without_positions(trial.got))
+    if args.update and source.suffix == ".alg":
+        record.write_text(trial.got)
+        trial.expected = trial.got
+    good = agrees(source.name, trial.expected, trial.got)
     if source.parent.name == "examples":
         kept = source.with_suffix(".cpp")
         cpp = subprocess.check_output([args.translator, source], text=True)
         if args.update:
             kept.write_text(cpp)
         good &= agrees(kept.name, kept.read_text(), cpp)
-    return good
+    return good and (source.parent.name == "diagnostics" or ": error: " not in trial.got)
 
 
-def still_works(args: argparse.Namespace, stored: Path) -> bool:
-    """C++ that an earlier release wrote, against today's support library.
-
-    A first line "flags:" is for the compiler, and there "./" is the folder of the file.
-    """
-    expected = stored.with_suffix(".expected").read_text()
-    flags = []
-    if expected.startswith("flags:"):
-        line, expected = expected.split("\n", 1)
-        flags = [word.replace("./", f"{stored.parent}/") for word in line.split()[1:]]
-    got = build_and_run(args, stored.read_text(), inputs_in(expected.splitlines()), *flags)
-    return agrees(stored.name, expected, got.replace(f"{stored.parent}/", ""))
+def executables_for(trials: list[Trial], batches: int) -> list[list[Trial]]:
+    built = [trial for trial in trials if trial.cpp]
+    shared = [trial for trial in built if batches and not trial.needs_own_executable()]
+    groups = [shared[first::batches] for first in range(min(batches, len(shared)))]
+    return groups + [[trial] for trial in built if trial not in shared]
 
 
 def main() -> int:
@@ -119,10 +155,18 @@ def main() -> int:
     parser.add_argument("sources", type=lambda text: Path(text).resolve(), nargs="+")
     parser.add_argument("--cxx", default="g++", help="the compiler, with any flags")
     parser.add_argument("--update", action="store_true", help="record what happens as expected")
+    parser.add_argument(
+        "--batches", type=int, default=0, metavar="N",
+        help="build the programs as N executables, which is quick but misses a forgotten #include",
+    )
     args = parser.parse_args()
     args.include = subprocess.check_output([args.translator, "--include-dir"], text=True).strip()
-    test = {".alg": passes, ".cpp": still_works}
-    failed = [source for source in args.sources if not test[source.suffix](args, source)]
+    with ThreadPoolExecutor(max(args.batches, 1)) as pool:
+        translated = pool.map(lambda source: trials_of(args, source), args.sources)
+        trials = [trial for group in translated for trial in group]
+        executables = executables_for(trials, args.batches)
+        list(pool.map(lambda group: build_and_run(args, group), executables))
+    failed = sorted({trial.source for trial in trials if not passes(args, trial)})
     for source in failed:
         print(f"failed: {source}")
     return 1 if failed else 0

@@ -39,6 +39,7 @@ else()
     target_link_libraries(unit_tests PRIVATE Catch2::Catch2)
 endif()
 add_test(NAME unit COMMAND unit_tests)
+set_tests_properties(unit PROPERTIES LABELS unit)
 
 # These drive the built program, compilers and CMake, as a user does.
 foreach(topic command_line limits generated_code embedding wrong_arguments host_settings packaging
@@ -46,8 +47,8 @@ foreach(topic command_line limits generated_code embedding wrong_arguments host_
     add_test(NAME system.${topic}
         COMMAND Python3::Interpreter -B -m unittest test_${topic}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/system)
-    set_tests_properties(system.${topic} PROPERTIES
-        ENVIRONMENT "A60TOCPP=$<TARGET_FILE:a60tocpp>;A60_BUILD=${PROJECT_BINARY_DIR}")
+    set_tests_properties(system.${topic} PROPERTIES LABELS system ENVIRONMENT
+        "A60TOCPP_VERIFY=1;A60TOCPP=$<TARGET_FILE:a60tocpp>;A60_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()
 set_tests_properties(system.packaging PROPERTIES COST 100)
 
