@@ -8,7 +8,7 @@ from textwrap import indent
 from syntax import (RELATIONS, Array, Assignment, Binary, Block, Call, CaseExpression,
                     CaseStatement, Conditional, Declaration, Element, Expression, For, ForElement,
                     GoTo, If, Label, Literal, MachineCode, Name, Perform, Print, Procedure, Program,
-                    Read, Statement, Switch, Unary, Variable)
+                    Read, Statement, Switch, Unary, Variable, While)
 
 SIGNS_BY_PRECEDENCE = ("==", "->", "|", "&", "!", "< <= = >= > !=", "+ -", "* / % mod", "^")
 PRECEDENCE = {s: n for n, signs in enumerate(SIGNS_BY_PRECEDENCE, 1) for s in signs.split()}
@@ -92,7 +92,7 @@ def may_follow_then(s: Statement) -> bool:
     """An `else` after it must not seem to belong to a part of it."""
     if isinstance(s, For):
         return s.is_bare and all(map(may_follow_then, s.body[-1:]))
-    return not isinstance(s, If)
+    return not isinstance(s, (If, While))
 
 
 def body_text(body: list[Statement], follows_then: bool = False) -> str:
@@ -115,6 +115,8 @@ def statement_text(s: Statement) -> str:
     if isinstance(s, For):
         elements = ", ".join(map(element_text, s.elements))
         return f"for {expression_text(s.variable)} := {elements} do {body_text(s.body)}"
+    if isinstance(s, While):
+        return f"while {expression_text(s.test)} do {body_text(s.body)}"
     if isinstance(s, CaseStatement):
         arms = [body_text(arm.body) for arm in s.arms]
         return f"case {expression_text(s.index)} of {bracketed(arms)}"

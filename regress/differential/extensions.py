@@ -10,13 +10,13 @@ from shapes import NUMBERS, Dice, Shape
 from statements import Body
 from syntax import (Arm, Array, Binary, Block, Call, CaseExpression, CaseStatement, Conditional,
                     Element, Expression, For, Formal, If, Literal, MachineCode, Name, Perform,
-                    Print, Procedure, Program, Read, Statement, Switch, number, walk)
+                    Print, Procedure, Program, Read, Statement, Switch, While, number, walk)
 
 # `copy` is not among them, as it moves text and not parts of the tree.
 EXTENSIONS = (
     "syntax-of-1960", "print-and-read", "round-subscripts", "numeric-conditions",
     "boolean-relations", "label-switches", "untyped-functions", "code-declarations", "mod", "case",
-    "conditional-strings",
+    "conditional-strings", "while-do",
 )
 EXTENDED_SHARE = 0.6
 
@@ -103,6 +103,12 @@ class Extensions(Declarations):
             arms.append(Arm(self.sequence(inner, depth, 1, 2) + self.last_labels(inner)))
         return [CaseStatement(index, arms)]
 
+    def while_statement(self, scope: Scope, depth: int) -> Body:
+        counting, start, advance, goes_on = self.progress(scope)
+        inner = Scope(counting, is_region=True)
+        body = self.sequence(inner, depth, 1, 3) + self.last_labels(inner)
+        return [*start, While(goes_on, [*body, advance])]
+
     def transfer(self, scope: Scope) -> Body:
         types = [self.dice.choice(NUMBERS) for _ in range(self.dice.randint(1, 3))]
         if self.chance(0.35):
@@ -120,6 +126,8 @@ class Extensions(Declarations):
         self.budget -= 1
         if depth > 0 and self.uses("case", 0.1):
             return self.case_statement(scope, depth - 1)
+        if depth > 0 and self.uses("while-do", 0.1):
+            return self.while_statement(scope, depth - 1)
         if depth > 0 and self.uses("label-switches", 0.25):
             if len(scope.homes("switch")) == 1:
                 inner = Scope(scope, Block(), is_region=True)

@@ -15,7 +15,7 @@ from quantities import (OUT_OF_REACH, Actual, ByName, Cell, Elements, Environmen
 from syntax import (HOST_EXIT, Array, Assignment, Binary, Block, Call, CaseExpression,
                     CaseStatement, Conditional, Declaration, Element, Expression, For, ForElement,
                     Formal, GoTo, HostCall, If, Label, Literal, MachineCode, Name, Named, Perform,
-                    Print, Procedure, Program, Read, Statement, Switch, Unary, Variable,
+                    Print, Procedure, Program, Read, Statement, Switch, Unary, Variable, While,
                     alternatives, labels_in, show, walk)
 from untyped import implied_type
 
@@ -342,6 +342,10 @@ class Interpreter:
                 self.execute(statement, {**env, HOST_EXIT: Target(HOST_EXIT)})
             except Jump:
                 self.words.append(HOST_EXIT)
+        elif isinstance(s, While):
+            while self.holds(s.test, env):
+                self.step()
+                self.region(s.body, dict(env))
         elif isinstance(s, CaseStatement):
             self.region(self.case(s.index, s.arms, env).body, dict(env))
         elif isinstance(s, Print):

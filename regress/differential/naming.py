@@ -14,7 +14,7 @@ from vocabulary import AFFIXES, CMAKE, CPP, NAMESPACES, OWN, PHRASES
 
 SNAKE_SHARE = 0.3
 END_UNDERSCORE_SHARE = 0.2
-KEYWORDS = {*" ".join(ENGLISH).split(), *EXTENSION_WORDS}
+KEYWORDS = {*" ".join(ENGLISH).split(), "goto", *EXTENSION_WORDS}
 
 
 def without_blanks(name: str) -> str:

@@ -166,4 +166,4 @@ def generate(seed: int, only_jumps: bool, only_form: str, extensions: list[str] 
         outcome = interpret(program)
     rename(dice, program)
     names = {node.name for node in nodes_of(program) if isinstance(node, Named)}
-    return Case(seed, program, outcome, random_spelling(dice, names))
+    return Case(seed, program, outcome, random_spelling(dice, names, allowed))

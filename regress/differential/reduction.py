@@ -10,7 +10,7 @@ from arithmetic import Unusable
 from interpreter import interpret
 from syntax import (Binary, Block, CaseExpression, CaseStatement, Conditional, Declaration,
                     Expression, For, ForElement, If, Literal, Name, Named, Node, Perform, Program,
-                    Statement, Unary, alternatives, children, walk)
+                    Statement, Unary, While, alternatives, children, walk)
 from toolchain import Failure, Toolchain
 
 BLOCK_FIELDS = ("declarations", "body", "yes", "no")
@@ -27,7 +27,7 @@ def bodies_of(node: Node) -> list[list[Statement]]:
         return [arm.body for arm in node.arms]
     if isinstance(node, If):
         return [node.yes, node.no]
-    return [node.body] if isinstance(node, (For, Block)) else []
+    return [node.body] if isinstance(node, (For, While, Block)) else []
 
 
 def shorter_lists(items: list[Any]) -> Iterator[list[Any]]:

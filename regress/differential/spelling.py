@@ -21,8 +21,8 @@ class Unfit(Exception):
 class Spelling:
     """`names` are all those of the program, as they are declared."""
 
-    def __init__(self, dice: Dice, names: set[str]) -> None:
-        self.dice, self.names = dice, names
+    def __init__(self, dice: Dice, names: set[str], extensions: frozenset[str]) -> None:
+        self.dice, self.names, self.extensions = dice, names, extensions
         self.settings: list[str] = []  # of a dialect file
         self.options: list[str] = []
         self.symbols: dict[str, str] = {}  # how each keyword and sign is written
@@ -87,7 +87,10 @@ class Spelling:
         for word, spellings in LANGUAGES[self.language].items():
             written = [self.keyword(spelling) for spelling in spellings]
             self.symbols[word] = self.dice.choice(written)
-        self.symbols |= {word: self.keyword(word) for word in EXTENSION_WORDS}
+        # An extension has only English words. Without it, `code` is a word of the language.
+        for word in EXTENSION_WORDS:
+            if word != "code" or "code-declarations" in self.extensions:
+                self.symbols[word] = self.keyword(word)
 
     def may_stand_bare(self, operator: str) -> bool:
         """Within a declared name, it would be taken for a part of that."""
@@ -167,9 +170,9 @@ class Spelling:
             raise Unfit
 
 
-def random_spelling(dice: Dice, names: set[str]) -> Spelling:
+def random_spelling(dice: Dice, names: set[str], extensions: frozenset[str]) -> Spelling:
     while True:
         try:
-            return Spelling(dice, names)
+            return Spelling(dice, names, extensions)
         except Unfit:
             pass

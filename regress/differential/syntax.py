@@ -125,6 +125,12 @@ class For(Statement):
 
 
 @dataclass(eq=False)
+class While(Statement):
+    test: Expression
+    body: list[Statement]
+
+
+@dataclass(eq=False)
 class Arm(Node):
     body: list[Statement]
 
