@@ -86,12 +86,12 @@ add_library(a60_translator STATIC
     analysis/jumps.cpp
     analysis/modes.cpp
     analysis/overrides.cpp
+    analysis/pass_table.cpp
     analysis/places.cpp
     analysis/plain_forms.cpp
     analysis/ranks.cpp
     analysis/references.cpp
     analysis/sketch.cpp
-    analysis/steps.cpp
     analysis/strictness.cpp
     analysis/subscripts.cpp
     analysis/summaries.cpp
@@ -150,6 +150,7 @@ add_library(a60_translator STATIC
     tidy/loop_tests.cpp
     tidy/loops.cpp
     tidy/marks.cpp
+    tidy/pass_table.cpp
     tidy/region.cpp
     tidy/results.cpp
     tidy/returns.cpp
@@ -157,7 +158,6 @@ add_library(a60_translator STATIC
     tidy/scopes.cpp
     tidy/segments.cpp
     tidy/stack_checks.cpp
-    tidy/steps.cpp
     tidy/tidy.cpp
     tidy/unused.cpp
     tidy/usage.cpp

@@ -1,7 +1,7 @@
 // The tables of the passes, and what catches a mistake in a pass.
 #include <set>
 
-#include "analysis/steps.hpp"
+#include "analysis/pass_table.hpp"
 #include "cpp/walk.hpp"
 #include "translating.hpp"
 
@@ -27,14 +27,14 @@ private:
 };
 
 TEST_CASE("each table keeps its constraints of order", "[passes]") {
-    for (const tidy::Steps* table : {&tidy::usual_steps(), &tidy::literal_steps()}) {
+    for (const tidy::PassTable* table : {&tidy::usual_passes(), &tidy::literal_passes()}) {
         OrderCheck order;
-        tidy::for_each_pass(*table,
-                            [&](const tidy::TableStep& pass) { order.add(pass.name, pass.after); });
+        tidy::for_each_pass(
+            *table, [&](const tidy::TableEntry& pass) { order.add(pass.name, pass.after); });
         CHECK(order.broken.empty());
     }
     OrderCheck order;
-    for (const AnalysisStep& pass : analysis_steps()) order.add(pass.name, pass.after);
+    for (const AnalysisPass& pass : analysis_passes()) order.add(pass.name, pass.after);
     CHECK(order.broken.empty());
 }
 
@@ -42,7 +42,7 @@ TEST_CASE("a fact cannot be used before its pass", "[passes]") {
     Program program;
     program.add_quantity({"x", {}}, Kind::simple, Type::real, nullptr);
     Diagnostics diagnostics;
-    const std::vector<AnalysisStep> only_advice{analysis_steps().back()};
+    const std::vector<AnalysisPass> only_advice{analysis_passes().back()};
     CHECK_THROWS_WITH(
         analyse(program, {}, diagnostics, only_advice),
         "in the pass warn_of_likely_mistakes: a fact is used before the pass that finds it");
@@ -54,9 +54,9 @@ const char* const two_loops =
     "begin real u; inreal(0, u); outreal(1, u) end; inreal(0, t); L: outreal(1, t); outreal(1, t); "
     "outreal(1, t); outreal(1, t) end;";
 
-TranslateOptions with_steps(tidy::Steps steps) {
+TranslateOptions with_passes(tidy::PassTable entries) {
     TranslateOptions options = as_header();
-    options.tidying.steps = std::move(steps);
+    options.tidying.passes = std::move(entries);
     return options;
 }
 
@@ -64,17 +64,17 @@ TEST_CASE("a pass can run alone, or as the last", "[passes]") {
     const std::string source =
         "procedure p(x); real x; begin real t; t := 1; t := t + x; x := t end;";
     CHECK(holds(
-        on_one_line(cpp_of(source, with_steps(tidy::step_alone("make_compound_assignments")))),
+        on_one_line(cpp_of(source, with_passes(tidy::pass_alone("make_compound_assignments")))),
         "real t = 0; t = 1; t += x();"));
-    CHECK(holds(on_one_line(cpp_of(source, with_steps(tidy::steps_up_to("place_declarations")))),
+    CHECK(holds(on_one_line(cpp_of(source, with_passes(tidy::passes_up_to("place_declarations")))),
                 "real t = 1; t = t + x();"));
-    CHECK_THROWS_AS(tidy::steps_up_to("place_declaration"), std::invalid_argument);
+    CHECK_THROWS_AS(tidy::passes_up_to("place_declaration"), std::invalid_argument);
 }
 
 /// Translates with a pass that also makes this mistake, and gives the verifier's complaint.
 std::string complaint_about(const std::string& name, void (*mistake)(cpp::Block& body)) {
-    tidy::Steps steps = tidy::usual_steps();
-    tidy::for_each_pass(steps, [&](tidy::TableStep& pass) {
+    tidy::PassTable entries = tidy::usual_passes();
+    tidy::for_each_pass(entries, [&](tidy::TableEntry& pass) {
         if (pass.name != name) return;
         pass.run = [run = pass.run, mistake](const tidy::PassArguments& arguments) {
             const bool changed = run(arguments);
@@ -83,7 +83,7 @@ std::string complaint_about(const std::string& name, void (*mistake)(cpp::Block&
         };
     });
     try {
-        return cpp_of(two_loops, with_steps(std::move(steps)));
+        return cpp_of(two_loops, with_passes(std::move(entries)));
     } catch (const InternalError& error) {
         return error.what();
     }

@@ -1,4 +1,4 @@
-// The passes of the analysis. Each adds to the facts, and steps.cpp has their order.
+// The passes of the analysis. Each adds to the facts, and pass_table.cpp has their order.
 #pragma once
 
 #include "analysis/facts.hpp"

@@ -69,9 +69,9 @@ TranslateOptions translate_options(const po::variables_map& given) {
     }
     options.tidying.verifies = std::getenv("A60TOCPP_VERIFY") != nullptr;
     if (given.count("print-after") != 0) {
-        options.tidying.steps = tidy::steps_up_to(
+        options.tidying.passes = tidy::passes_up_to(
             given["print-after"].as<std::string>(),
-            options.analysis.literal ? tidy::literal_steps() : tidy::usual_steps());
+            options.analysis.literal ? tidy::literal_passes() : tidy::usual_passes());
     }
     options.listing = given.count("html") != 0;
     options.explain = given.count("explain") != 0;

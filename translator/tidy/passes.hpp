@@ -1,4 +1,4 @@
-// The passes. Each takes a tree that is right and leaves one. steps.cpp has their order.
+// The passes. Each takes a tree that is right and leaves one. pass_table.cpp has their order.
 //
 // Until `open_scopes`, the declarations of a block come before its labels. A pass that gives
 // a bool tells whether it changed anything.

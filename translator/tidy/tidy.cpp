@@ -13,7 +13,7 @@ bool has_gotos(const Block& body) {
     return found;
 }
 
-/// Runs steps of the table on one function.
+/// Runs entries of the table on one function.
 class Runner {
 public:
     /// `outside` has the variables that are declared around the function. It is null if the tree
@@ -21,42 +21,42 @@ public:
     Runner(Function& function, Entities& entities, const VariableSet* outside)
         : function_(function), entities_(entities), outside_(outside) {}
 
-    bool run(const Steps& steps) {
+    bool run(const PassTable& entries) {
         bool changed = false;
-        for (const TableStep& step : steps) changed = run(step) || changed;
+        for (const TableEntry& entry : entries) changed = run(entry) || changed;
         return changed;
     }
 
 private:
-    bool run(const TableStep& step) {
+    bool run(const TableEntry& entry) {
         constexpr int most_sweeps = 8;
-        switch (step.kind) {
-        case TableStep::Kind::pass: return run_pass(step);
-        case TableStep::Kind::for_each_function:
+        switch (entry.kind) {
+        case TableEntry::Kind::pass: return run_pass(entry);
+        case TableEntry::Kind::for_each_function:
             for_each_function(function_,
-                              [&](Function& function) { run_within(function, step.steps); });
+                              [&](Function& function) { run_within(function, entry.entries); });
             has_counted_lambdas_ = true;
             break;
-        case TableStep::Kind::if_it_has_gotos:
+        case TableEntry::Kind::if_it_has_gotos:
             if (!has_gotos(function_.body)) break;
             budget_ = Budget(size_of(function_.body));
-            run(step.steps);
+            run(entry.entries);
             break;
-        case TableStep::Kind::until_nothing_changes:
-            for (int sweep = 0; sweep < most_sweeps && run(step.steps); ++sweep) {
+        case TableEntry::Kind::until_nothing_changes:
+            for (int sweep = 0; sweep < most_sweeps && run(entry.entries); ++sweep) {
             }
             break;
         }
         return false;
     }
 
-    void run_within(Function& function, const Steps& steps) {
+    void run_within(Function& function, const PassTable& entries) {
         const VariableSet outside =
             outside_ != nullptr ? verify_structure(function) : VariableSet();
-        Runner(function, entities_, outside_ != nullptr ? &outside : nullptr).run(steps);
+        Runner(function, entities_, outside_ != nullptr ? &outside : nullptr).run(entries);
     }
 
-    bool run_pass(const TableStep& pass) try {
+    bool run_pass(const TableEntry& pass) try {
         const bool changed = pass.run({function_, function_.body, entities_, budget_});
         if (outside_ == nullptr) return changed;
         verify(function_, *outside_);
@@ -83,14 +83,14 @@ void verify_lowering(const Function& function, const VariableSet& members) try {
 }  // namespace
 
 void tidy(Output& output, bool literal, const Options& options) {
-    const Steps& usual = literal ? literal_steps() : usual_steps();
+    const PassTable& usual = literal ? literal_passes() : usual_passes();
     const VariableSet members = options.verifies ? namespace_members(output) : VariableSet();
     UnusedMarker marker(output);
     for (File& file : output.files) {
         for_each_definition(file, [&](Define& define) {
             if (options.verifies) verify_lowering(*define.function, members);
             Runner(*define.function, output.entities, options.verifies ? &members : nullptr)
-                .run(options.steps ? *options.steps : usual);
+                .run(options.passes ? *options.passes : usual);
             marker.add(define);
         });
     }

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "tidy/steps.hpp"
+#include "tidy/pass_table.hpp"
 
 namespace a60tocpp::tidy {
 
@@ -11,7 +11,7 @@ struct Options {
     /// The tree is checked after each pass. The tests do that, and the command line does not.
     bool verifies = true;
     /// These run in place of the usual passes.
-    std::optional<Steps> steps;
+    std::optional<PassTable> passes;
 };
 
 /// With `literal`, it runs only the passes without which compilers would warn.

@@ -8,7 +8,7 @@
 
 namespace a60tocpp {
 
-struct AnalysisStep {
+struct AnalysisPass {
     using Arguments = std::tuple<Facts&, const AnalysisOptions&, Diagnostics&>;
 
     std::string_view name;
@@ -18,9 +18,9 @@ struct AnalysisStep {
     bool runs_if_literal = true;  // or else its facts keep their first values, which are safe
 };
 
-const std::vector<AnalysisStep>& analysis_steps();
+const std::vector<AnalysisPass>& analysis_passes();
 
 Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics,
-              const std::vector<AnalysisStep>& steps);
+              const std::vector<AnalysisPass>& entries);
 
 }  // namespace a60tocpp

@@ -1,4 +1,4 @@
-#include "tidy/steps.hpp"
+#include "tidy/pass_table.hpp"
 
 #include <map>
 
@@ -9,7 +9,7 @@ namespace a60tocpp::tidy {
 namespace {
 
 template <class Result, class... Arguments>
-TableStep pass(const char* name, Result (*run)(Arguments&...), std::vector<After> after = {}) {
+TableEntry pass(const char* name, Result (*run)(Arguments&...), std::vector<After> after = {}) {
     const auto call = [run](const PassArguments& all) {
         if constexpr (std::is_void_v<Result>) {
             run(std::get<Arguments&>(all)...);
@@ -18,30 +18,30 @@ TableStep pass(const char* name, Result (*run)(Arguments&...), std::vector<After
             return run(std::get<Arguments&>(all)...);
         }
     };
-    return {TableStep::Kind::pass, {}, name, call, std::move(after)};
+    return {TableEntry::Kind::pass, {}, name, call, std::move(after)};
 }
 
-TableStep in_each_function(Steps steps) {
-    return {TableStep::Kind::for_each_function, std::move(steps)};
+TableEntry in_each_function(PassTable entries) {
+    return {TableEntry::Kind::for_each_function, std::move(entries)};
 }
-TableStep if_it_has_gotos(Steps steps) {
-    return {TableStep::Kind::if_it_has_gotos, std::move(steps)};
+TableEntry if_it_has_gotos(PassTable entries) {
+    return {TableEntry::Kind::if_it_has_gotos, std::move(entries)};
 }
 
-Steps with_distinct_names(Steps steps) {
+PassTable with_distinct_names(PassTable entries) {
     std::map<std::string, int> uses;
-    for_each_pass(steps, [&](TableStep& step) {
-        if (const int number = ++uses[step.name]; number > 1)
-            step.name += "." + std::to_string(number);
+    for_each_pass(entries, [&](TableEntry& entry) {
+        if (const int number = ++uses[entry.name]; number > 1)
+            entry.name += "." + std::to_string(number);
     });
-    return steps;
+    return entries;
 }
 
 // clang-format off
 
 /// Each of these passes can uncover work for the others.
-TableStep restructure_with(TableStep loop_recovery) {
-    return {TableStep::Kind::until_nothing_changes, {
+TableEntry restructure_with(TableEntry loop_recovery) {
+    return {TableEntry::Kind::until_nothing_changes, {
         pass("make_guards", make_guards),
         pass("thread_jumps", thread_jumps,
              {{"make_guards", "an 'else' that is opened can leave a label just before a goto"}}),
@@ -58,7 +58,7 @@ TableStep restructure_with(TableStep loop_recovery) {
     }};
 }
 
-Steps usual_table() {
+PassTable usual_table() {
     return {
         in_each_function({
             pass("count_jumps", count_jumps),
@@ -126,7 +126,7 @@ Steps usual_table() {
     };
 }
 
-Steps literal_table() {
+PassTable literal_table() {
     return {in_each_function({
         pass("count_jumps", count_jumps),
         pass("drop_unused_labels", drop_unused_labels, {{"count_jumps", "it reads the counts"}}),
@@ -138,22 +138,22 @@ Steps literal_table() {
 
 /// `is_wanted` sees the passes from first to last.
 template <class Predicate>
-void keep_passes(Steps& steps, Predicate&& is_wanted) {
-    Steps kept;
-    for (TableStep& step : steps) {
-        keep_passes(step.steps, is_wanted);
-        if (step.kind == TableStep::Kind::pass ? is_wanted(step) : !step.steps.empty())
-            kept.push_back(std::move(step));
+void keep_passes(PassTable& entries, Predicate&& is_wanted) {
+    PassTable kept;
+    for (TableEntry& entry : entries) {
+        keep_passes(entry.entries, is_wanted);
+        if (entry.kind == TableEntry::Kind::pass ? is_wanted(entry) : !entry.entries.empty())
+            kept.push_back(std::move(entry));
     }
-    steps = std::move(kept);
+    entries = std::move(kept);
 }
 
-void require_pass(const Steps& steps, const std::string& name) {
+void require_pass(const PassTable& entries, const std::string& name) {
     bool is_there = false;
     std::string names;
-    for_each_pass(steps, [&](const TableStep& step) {
-        is_there = is_there || step.name == name;
-        names += " " + step.name;
+    for_each_pass(entries, [&](const TableEntry& entry) {
+        is_there = is_there || entry.name == name;
+        names += " " + entry.name;
     });
     if (!is_there)
         throw std::invalid_argument("there is no pass " + quoted(name) + "; the passes are" +
@@ -162,32 +162,33 @@ void require_pass(const Steps& steps, const std::string& name) {
 
 }  // namespace
 
-const Steps& usual_steps() {
-    static const Steps steps = with_distinct_names(usual_table());
-    return steps;
+const PassTable& usual_passes() {
+    static const PassTable entries = with_distinct_names(usual_table());
+    return entries;
 }
 
-const Steps& literal_steps() {
-    static const Steps steps = literal_table();
-    return steps;
+const PassTable& literal_passes() {
+    static const PassTable entries = literal_table();
+    return entries;
 }
 
-Steps steps_up_to(const std::string& name, Steps steps) {
-    require_pass(steps, name);
+PassTable passes_up_to(const std::string& name, PassTable entries) {
+    require_pass(entries, name);
     bool has_passed = false;
-    keep_passes(steps, [&](const TableStep& step) {
-        return !std::exchange(has_passed, has_passed || step.name == name);
+    keep_passes(entries, [&](const TableEntry& entry) {
+        return !std::exchange(has_passed, has_passed || entry.name == name);
     });
-    return steps;
+    return entries;
 }
 
-Steps step_alone(const std::string& name) {
-    Steps steps = usual_steps();
-    require_pass(steps, name);
-    const std::string counting = steps.front().steps.front().name;
-    keep_passes(steps,
-                [&](const TableStep& step) { return step.name == name || step.name == counting; });
-    return steps;
+PassTable pass_alone(const std::string& name) {
+    PassTable entries = usual_passes();
+    require_pass(entries, name);
+    const std::string counting = entries.front().entries.front().name;
+    keep_passes(entries, [&](const TableEntry& entry) {
+        return entry.name == name || entry.name == counting;
+    });
+    return entries;
 }
 
 }  // namespace a60tocpp::tidy

@@ -1,4 +1,4 @@
-#include "analysis/steps.hpp"
+#include "analysis/pass_table.hpp"
 
 #include "analysis/passes.hpp"
 
@@ -35,26 +35,26 @@ template <class Wanted>
 using Argument = std::conditional_t<std::is_same_v<Wanted, const Facts>, Facts, Wanted>&;
 
 template <class... Wanted>
-AnalysisStep pass(std::string_view name, void (*run)(Wanted&...), void (*found)(Facts&),
+AnalysisPass pass(std::string_view name, void (*run)(Wanted&...), void (*found)(Facts&),
                   std::vector<After> after = {}) {
-    const auto call = [run](const AnalysisStep::Arguments& all) {
+    const auto call = [run](const AnalysisPass::Arguments& all) {
         run(std::get<Argument<Wanted>>(all)...);
     };
     return {name, call, found, std::move(after)};
 }
 
-AnalysisStep unless_literal(AnalysisStep step) {
-    step.runs_if_literal = false;
-    return step;
+AnalysisPass unless_literal(AnalysisPass entry) {
+    entry.runs_if_literal = false;
+    return entry;
 }
 
 }  // namespace
 
-const std::vector<AnalysisStep>& analysis_steps() {
+const std::vector<AnalysisPass>& analysis_passes() {
     using P = ProcedureFacts;
     using Q = QuantityFacts;
     // clang-format off
-    static const std::vector<AnalysisStep> steps{
+    static const std::vector<AnalysisPass> entries{
         pass("find_calls", find_calls, finds<>),
         pass("fix_interfaces", fix_interfaces, finds<&Facts::host>,
              {{"find_calls", "a callable's parameters follow from its calls"}}),
@@ -103,29 +103,29 @@ const std::vector<AnalysisStep>& analysis_steps() {
              {{"choose_callback_parameters", "a callback may be what assigns to a variable"}}),
     };
     // clang-format on
-    return steps;
+    return entries;
 }
 
 Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics,
-              const std::vector<AnalysisStep>& steps) {
+              const std::vector<AnalysisPass>& entries) {
     Facts facts;
     facts.program = &program;
     facts.literal = options.literal;
     facts.quantities.resize(program.quantities.size());
     facts.procedures.resize(program.procedures.size());
-    for (const AnalysisStep& step : steps) {
-        step.make_known(facts);
+    for (const AnalysisPass& entry : entries) {
+        entry.make_known(facts);
         try {
-            if (step.runs_if_literal || !options.literal) step.run({facts, options, diagnostics});
+            if (entry.runs_if_literal || !options.literal) entry.run({facts, options, diagnostics});
         } catch (const InternalError& error) {
-            throw InternalError("in the pass " + std::string(step.name) + ": " + error.what());
+            throw InternalError("in the pass " + std::string(entry.name) + ": " + error.what());
         }
     }
     return facts;
 }
 
 Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics) {
-    return analyse(program, options, diagnostics, analysis_steps());
+    return analyse(program, options, diagnostics, analysis_passes());
 }
 
 }  // namespace a60tocpp

@@ -16,8 +16,8 @@ class Budget;
 /// A pass takes whichever of these it needs. The block is the function's body.
 using PassArguments = std::tuple<cpp::Function&, cpp::Block&, cpp::Entities&, Budget&>;
 
-/// A step of the table is one pass, or a group of steps.
-struct TableStep {
+/// An entry of the table is one pass, or a group of entries.
+struct TableEntry {
     enum class Kind : std::uint8_t {
         pass,
         for_each_function,  // a function at namespace scope, and then each lambda in it
@@ -26,7 +26,7 @@ struct TableStep {
     };
 
     Kind kind = Kind::pass;
-    std::vector<TableStep> steps = {};
+    std::vector<TableEntry> entries = {};
 
     /// The second time that `make_guards` stands in the table, its name is `make_guards.2`.
     std::string name = {};
@@ -34,24 +34,24 @@ struct TableStep {
     std::vector<After> after = {};
 };
 
-using Steps = std::vector<TableStep>;
+using PassTable = std::vector<TableEntry>;
 
-const Steps& usual_steps();
-const Steps& literal_steps();
+const PassTable& usual_passes();
+const PassTable& literal_passes();
 
 /// Calls `visit` on each pass in the table, from first to last.
 template <class Table, class Visit>
-void for_each_pass(Table& steps, Visit&& visit) {
-    for (auto& step : steps)
-        step.kind == TableStep::Kind::pass ? visit(step) : for_each_pass(step.steps, visit);
+void for_each_pass(Table& entries, Visit&& visit) {
+    for (auto& entry : entries)
+        entry.kind == TableEntry::Kind::pass ? visit(entry) : for_each_pass(entry.entries, visit);
 }
 
 // These throw std::invalid_argument, with all the names, if no pass has this one.
 
 /// Gives the table up to that pass, which is the last that is left.
-Steps steps_up_to(const std::string& name, Steps steps = usual_steps());
+PassTable passes_up_to(const std::string& name, PassTable entries = usual_passes());
 
 /// Gives that pass alone, after the count of the jumps that every pass relies on.
-Steps step_alone(const std::string& name);
+PassTable pass_alone(const std::string& name);
 
 }  // namespace a60tocpp::tidy
