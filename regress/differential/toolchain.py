@@ -137,7 +137,7 @@ class Toolchain:
             )
         except subprocess.TimeoutExpired:
             return Failure(trial, "not translated", f"stopped after {SECONDS} s")
-        if namespace and "cannot name a namespace" in done.stderr:
+        if namespace and "cannot name a" in done.stderr:
             return self.translate(trial, folder)
         if done.returncode:
             detail = f"status {done.returncode}: {first_complaint(done.stderr)}"

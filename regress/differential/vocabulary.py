@@ -25,7 +25,7 @@ OWN = """
     Name View Place Range Fault Bounds ForList OwnArray StackCheck name function argument view place
     result self body list inner element given chosen taken left jump loop next condition type fault
     run at get set power quotient convert main_program stack_check switch_index after_jump
-    choice_made for_list go_to to_real to_integer any_rank label_1 label_2 T F
+    choice_made for_list go_to to_real to_integer label_1 label_2 T F
 """.split()
 
 # The translator does not join words that the source joins, unless it writes snake names.
