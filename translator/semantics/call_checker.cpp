@@ -23,7 +23,8 @@ bool fits(const Expression& actual, const Quantity& formal) {
                            : formal.type == actual.quantity->type;
 }
 
-/// Only the procedure that receives an unsigned integer knows whether it is a label (Report 3.5.5).
+/// A label may be a number (Report 3.5.5). Where a label 10 is in scope, only the callee of p(10)
+/// knows which is meant, so the actual gets the type `dynamic`. Tells whether it may be a label.
 bool keep_numbers_as_labels(Expression& actual) {
     bool may_be_label = actual.form == Form::integer && actual.quantity != nullptr;
     for (std::size_t i = 0; actual.form == Form::conditional && i < actual.operands.size(); ++i) {
@@ -37,7 +38,8 @@ bool takes_any_value(const StandardProcedure::Formal& formal) {
     return formal.kind == Kind::any && !formal.is_assigned && !formal.is_procedure;
 }
 
-/// The form of a standard procedure that takes this many actuals, if it has several.
+/// Gives the overload of a standard procedure that takes `count` actuals. Null if `callee` already
+/// takes that many, or if no overload does.
 const StandardProcedure* variant_for(const Procedure& callee, std::size_t count) {
     if (callee.formals.size() == count) return nullptr;
     const StandardProcedure* variant = callee.standard;
@@ -45,7 +47,8 @@ const StandardProcedure* variant_for(const Procedure& callee, std::size_t count)
     return variant;
 }
 
-/// Writes inserted strings as `...' and drops the blanks outside them, which mean nothing.
+/// Rewrites a CDC format: the strings within it get the quotes `...', and the blanks outside them,
+/// which mean nothing, are dropped.
 std::string tidied_format(std::string_view rest) {
     std::string tidy;
     while (!rest.empty()) {
@@ -96,9 +99,12 @@ void ExpressionChecker::call(Expression& call) {
 
     const StandardProcedure* const standard = callee != nullptr ? callee->standard : nullptr;
     const bool is_standard = standard != nullptr;
-    // The integers after a format stand for its replicators X.
+    // Each X in a CDC format is a repeat count, or "replicator", whose value is one of the integer
+    // actuals after the format.
     const bool has_replicators =
         is_standard && standard->takes_any_number && standard->formals.back().type == Type::integer;
+    const std::size_t replicators =
+        has_replicators ? call.operands.size() + 1 - standard->formals.size() : 0;
     for (std::size_t i = 0; i < call.operands.size(); ++i) {
         Expression& operand = call.operands[i];
         if (is_standard && takes_any_value(standard->formal(i)) &&
@@ -110,11 +116,7 @@ void ExpressionChecker::call(Expression& call) {
         } else {
             actual(operand, *callee->formals[i], *callee, i);
         }
-        if (is_standard) {
-            standard_actual(
-                operand, standard->formal(i),
-                has_replicators ? call.operands.size() + 1 - standard->formals.size() : 0);
-        }
+        if (is_standard) standard_actual(operand, standard->formal(i), replicators);
     }
 }
 

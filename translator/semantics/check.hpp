@@ -12,9 +12,10 @@ struct LinkOptions {
     bool as_library = false;           // even if a file holds a program
     std::vector<std::string> exports;  // empty for every procedure
     bool as_project = false;           // a library, beside any number of programs
-    bool plain = false;                // the interface of what is exported
+    bool plain = false;                // routines get the plain interface
 
-    /// Where those are declared whose interface was forced, and cannot serve the sources' calls.
+    /// The positions of the routines whose interface the user has forced, so that it cannot serve
+    /// the calls in the sources. Those calls go to a private copy.
     std::set<Location> copied = {};
 };
 

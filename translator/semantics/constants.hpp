@@ -5,13 +5,14 @@
 
 namespace a60tocpp {
 
-/// Nothing if it is no such expression, or if it would overflow or fault.
+/// Gives the value of a constant integer expression. Gives nothing for any other expression, and
+/// for one that would overflow or fault.
 std::optional<std::int64_t> folded(const Expression& expression);
 
-/// The same for the first `count` operands of a chain.
+/// Folds only the first `count` operands of a chain: with 2, a + b + c gives a + b.
 std::optional<std::int64_t> folded_prefix(const Expression& chain, std::size_t count);
 
-/// Whether converting it to a real, of any precision, may change it.
+/// Whether the value is too large to be sure that a real of any precision holds it exactly.
 inline bool is_inexact(std::optional<std::int64_t> value) {
     constexpr std::int64_t exact_in_a_float = 1 << 24;
     return value && (*value > exact_in_a_float || *value < -exact_in_a_float);

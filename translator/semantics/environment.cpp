@@ -44,16 +44,20 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
         return;
     }
     if (declaration.code_text) {
-        entry.body = source.text()[declaration.code_text->at.offset] == '{' ? Body::cpp
-                     : declaration.code_text->text.rfind("lacks ", 0) == 0  ? Body::lacking
-                                                                            : Body::library;
+        if (source.text()[declaration.code_text->at.offset] == '{') {
+            entry.body = Body::cpp;
+        } else if (declaration.code_text->text.rfind("lacks ", 0) == 0) {
+            entry.body = Body::lacking;
+        } else {
+            entry.body = Body::library;
+        }
     }
     StandardProcedure* standard = nullptr;
     if (entry.body == Body::library) {
         auto read = standard_procedure(declaration, diagnostics);
         if (!read || !(dialect.is_builtin ||
                        fit_to_support_function(*read, declaration.code_text->at, diagnostics))) {
-            // Its uses need no errors of their own.
+            // Keep it as a damaged entry, so that its uses cause no further errors.
             declaration.damaged = true;
             return entries.push_back({&declaration, Body::algol});
         }
@@ -86,19 +90,19 @@ const Environment::Entry* Environment::find(const std::string& identifier, Locat
         return from_utf8(name).substr(0, significant);
     };
     const std::string folded = to_lower(identifier);
-    const Entry* nearly = nullptr;
+    const Entry* in_other_case = nullptr;
     const Entry* begins_alike = nullptr;
     for (const Entry* entry : entries_at(at)) {
         const Name& name = entry->declaration->name();
-        if (nearly != nullptr && name.at.file != nearly->declaration->at.file) break;
+        if (in_other_case != nullptr && name.at.file != in_other_case->declaration->at.file) break;
         if (name.text == identifier) return entry;
         const std::string key = to_lower(name.text);
-        if (nearly == nullptr && key == folded) nearly = entry;
+        if (in_other_case == nullptr && key == folded) in_other_case = entry;
         if (begins_alike == nullptr && significant != 0 && shortened(key) == shortened(folded)) {
             begins_alike = entry;
         }
     }
-    return nearly != nullptr ? nearly : begins_alike;
+    return in_other_case != nullptr ? in_other_case : begins_alike;
 }
 
 const StandardProcedure* Environment::operator_named(const std::string& name, Location at,

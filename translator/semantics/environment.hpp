@@ -16,20 +16,20 @@ public:
 
         Declaration* declaration;
         Body body;
-        const StandardProcedure* standard = nullptr;  // with a body in the library
+        const StandardProcedure* standard = nullptr;  // set if the body is `library`
     };
 
     Environment() = default;
     Environment(const ScannedText& text, const Sources& sources, std::vector<Unit>& units,
                 Diagnostics& diagnostics);
 
-    /// Null for a user's source.
+    /// Gives the dialect that the file defines, or null if it is a user's source.
     [[nodiscard]] const Dialect* defined_by(std::size_t file) const { return files_[file].defines; }
 
-    /// It is found in either case, its own spelling first.
+    /// Looks up a procedure in capitals or small letters alike, but prefers the exact spelling.
     [[nodiscard]] const Entry* find(const std::string& identifier, Location at) const;
 
-    /// The nearest dialect's come first.
+    /// Lists the procedures of the file's dialect, and after them those of its bases.
     [[nodiscard]] const std::vector<const Entry*>& entries_at(Location at) const {
         return *files_[at.file].entries;
     }
@@ -37,7 +37,8 @@ public:
     /// The dialect that gives a file its procedures and variables.
     [[nodiscard]] const Dialect& dialect_at(Location at) const { return *files_[at.file].dialect; }
 
-    /// The functions that replace the Report's ÷ and ↑, if any.
+    /// These give the dialect's replacement for integer division (÷) and for the power (↑), or null
+    /// if the Report's operator holds.
     [[nodiscard]] const StandardProcedure* quotient_at(Location at) const {
         return files_[at.file].quotient;
     }

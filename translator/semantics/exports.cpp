@@ -9,14 +9,16 @@ bool belongs_to_export(const Quantity& formal) {
     return formal.is_formal() && formal.owner->exported;
 }
 
-/// An a60::Exit is one label, never an expression that is evaluated later.
+/// A routine takes a label as an a60::Exit. That holds one fixed label, so it cannot stand for an
+/// expression that chooses the label later.
 bool fits_exit(const Expression& actual) {
     return actual.operands.empty() && actual.quantity != nullptr &&
            (actual.quantity->role == Quantity::Role::label || belongs_to_export(*actual.quantity));
 }
 
-/// Like a host's callable, it must not see when and how often its arguments are evaluated, nor that
-/// an integer has come by way of a real.
+/// Whether the actual procedure can be passed as a host's callable would be. It must not be able to
+/// tell when and how often its arguments are evaluated, nor that an integer was converted to a real
+/// on the way.
 bool fits_callable(const Expression& actual, bool arrays_move) {
     if (actual.form != Expression::Form::name || belongs_to_export(*actual.quantity)) return true;
     if (actual.quantity->is_formal()) return false;
@@ -32,7 +34,8 @@ bool fits_callable(const Expression& actual, bool arrays_move) {
     return true;
 }
 
-/// A view of fixed rank does not follow an own array to its new bounds.
+/// A routine takes an array as a view of fixed rank, which would not follow an own array to its new
+/// bounds.
 bool fits_view(const Expression& actual) {
     const Quantity* array = actual.quantity;
     return array == nullptr ||

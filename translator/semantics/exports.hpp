@@ -1,12 +1,13 @@
-// An exported procedure has one signature for every caller. The few calls from ALGOL that it
-// cannot serve go to a private copy of the procedure.
+// A routine has one C++ interface for every caller. The few calls from ALGOL that this cannot serve
+// go to a private copy of the procedure.
 #pragma once
 
 #include "semantics/program.hpp"
 
 namespace a60tocpp {
 
-/// Whether any file has an own array whose bounds can change: `arrays_move` below.
+/// Whether any file has an own array whose bounds can change. The functions below take the answer
+/// as `arrays_move`.
 bool has_moving_arrays(const Program& program);
 
 /// Whether any call of the procedure could need the copy.

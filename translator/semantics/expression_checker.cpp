@@ -20,7 +20,8 @@ std::string what_it_is(const Quantity& quantity) {
     return description.substr(0, description.rfind(' ')) + " variable";
 }
 
-/// An expression in parentheses is located at them, and its sign comes after.
+/// Gives the operator at a position as the source spells it. The position of (-x) is that of its
+/// bracket, so brackets and blanks are skipped.
 std::string operator_at(const Program& program, Location at) {
     const SourceFile& source = (*program.sources)[at.file];
     std::size_t offset = at.offset;
@@ -33,7 +34,8 @@ std::string operator_at(const Program& program, Location at) {
 
 }  // namespace
 
-/// Where a label is wanted, an unsigned integer is one (Report 3.5.5).
+/// A label may be a number, as in `go to 10`. So where a label is wanted, an unsigned integer names
+/// one (Report 3.5.5).
 void ExpressionChecker::read_integers_as_labels(Expression& expression) {
     if (expression.form == Form::integer) {
         if (expression.quantity == nullptr) {
@@ -69,7 +71,7 @@ void ExpressionChecker::condition(Expression& expression) {
 
 bool ExpressionChecker::conforms(Expression& expression, Type wanted, const std::string& role) {
     const Type found = expression.type;
-    // Only what a formal of any kind gives can turn out to be other than a number.
+    // A value of dynamic type is a number, unless it comes from a formal of the kind `any`.
     bool may_be_anything = false;
     if (found == Type::dynamic && !is_arithmetic(wanted)) {
         for_each_part(expression, [&](const Expression& part) {
@@ -82,9 +84,9 @@ bool ExpressionChecker::conforms(Expression& expression, Type wanted, const std:
         (is_arithmetic(wanted) && (is_arithmetic(found) || found == Type::dynamic))) {
         return true;
     }
-    const char* const needed = wanted == Type::label     ? "a label"
-                               : wanted == Type::boolean ? "Boolean"
-                                                         : "arithmetic";
+    const char* needed = "arithmetic";
+    if (wanted == Type::label) needed = "a label";
+    if (wanted == Type::boolean) needed = "Boolean";
     diagnostics_.error(expression.at, role + " must be " + needed + ", but this is " +
                                           describe(Kind::simple, found));
     expression.type = Type::invalid;
@@ -153,9 +155,12 @@ Type ExpressionChecker::element(Expression& element) {
                                    : ", so it takes no subscripts");
     }
     const std::size_t given = element.operands.size();
-    const std::size_t rank = quantity.kind == Kind::switch_ ? 1
-                             : quantity.bounds != nullptr   ? quantity.declared_rank()
-                                                            : given;
+    std::size_t rank = given;  // a formal array declares no rank
+    if (quantity.kind == Kind::switch_) {
+        rank = 1;
+    } else if (quantity.bounds != nullptr) {
+        rank = quantity.declared_rank();
+    }
     if (given == rank) return quantity.type;
     return misuse(element,
                   " that takes " + counted(rank, "subscript") + ", not " + std::to_string(given));
@@ -167,6 +172,7 @@ Type ExpressionChecker::chain(Expression& chain) {
         Expression& operand = chain.operands[i];
         const Type found = value(operand);
         if (i == 0 && found == Type::boolean) compare_booleans(program_, chain);
+        // An operand holds the operator before it, so the first takes that of the second.
         const Expression& joined = chain.operands[i == 0 ? 1 : i];
         const Symbol joint = joined.joint;
         const Type wanted = is_logical(joint) ? Type::boolean : Type::real;

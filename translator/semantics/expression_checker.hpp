@@ -13,13 +13,14 @@ public:
 
     Type value(Expression& expression);
 
-    /// Either arithmetic type serves for the other. `role` starts the message: "a subscript".
+    /// Checks that the expression has the wanted type, where integer and real serve for each other.
+    /// `role` starts the error message: "a subscript".
     bool expect(Expression& expression, Type wanted, const std::string& role);
 
-    /// Of an if clause.
+    /// Checks the condition after an 'if'.
     void condition(Expression& expression);
 
-    /// A procedure statement, or a function designator.
+    /// Checks a call, whether it is a statement or part of an expression.
     void call(Expression& call);
 
     /// Reports "'x' is a ..., `complaint`", with a note at the declaration.

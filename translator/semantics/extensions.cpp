@@ -138,7 +138,7 @@ bool has_round_subscripts(const Program& program, const Expression& call) {
            program.dialect_at(call.at).has(Extension::round_subscripts);
 }
 
-bool has_plain_case_index(const Expression& expression) {
+bool has_repeatable_case_index(const Expression& expression) {
     constexpr int most_parts = 5;
     if (expression.form != Form::conditional || expression.condition(0).form != Form::chain) {
         return false;
@@ -150,16 +150,16 @@ bool has_plain_case_index(const Expression& expression) {
         return false;
     }
     int parts = 0;
-    bool is_plain = true;
+    bool is_repeatable = true;
     for_each_part(choosing.operands[0], [&](const Expression& part) {
         const Quantity* const named = part.form == Form::name ? part.quantity : nullptr;
         const bool is_sum = part.form == Form::chain && is_adding(part.operands[1].joint);
-        is_plain = is_plain && ++parts <= most_parts &&
-                   (part.form == Form::integer || is_sum ||
-                    (named != nullptr && named->kind == Kind::simple &&
-                     named->type == Type::integer && !named->by_name()));
+        is_repeatable = is_repeatable && ++parts <= most_parts &&
+                        (part.form == Form::integer || is_sum ||
+                         (named != nullptr && named->kind == Kind::simple &&
+                          named->type == Type::integer && !named->by_name()));
     });
-    return is_plain;
+    return is_repeatable;
 }
 
 void repeat_case_index(Expression& choice, Quantity& range_check) {

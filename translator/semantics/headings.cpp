@@ -14,7 +14,8 @@ void apply_value_part(Quantity& formal, const Name& name, Diagnostics& diagnosti
     if (formal.by_value) {
         diagnostics.error(name.at, quoted(name.text) + " is already in the value part");
     }
-    // Report 4.7.5.4: only a function without parameters has a value. A string is its own.
+    // A function in the value part stands for its result, so it is one without parameters (Report
+    // 4.7.5.4). A string in the value part is accepted and left as it is.
     if (formal.kind == Kind::procedure && formal.type != Type::none) formal.kind = Kind::simple;
     if (formal.kind == Kind::simple || formal.kind == Kind::array) {
         formal.by_value = true;

@@ -1,4 +1,5 @@
-// Procedure headings (Report 5.4).
+// Reads a procedure's heading (Report 5.4): its formals, the value part that lists those passed by
+// value, and the specifications that give their kinds and types.
 #pragma once
 
 #include "semantics/program.hpp"
@@ -6,10 +7,11 @@
 
 namespace a60tocpp {
 
-/// What an identifier is looked up by, under the rules of its file's dialect.
+/// Gives the key by which an identifier is looked up. Its dialect may ignore case, or all but the
+/// first few characters.
 std::string key_of(const Program& program, const std::string& identifier, Location at);
 
-/// A declared type, as its file's dialect holds it.
+/// Gives the type in which a declared quantity is held. Some dialects hold integers as reals.
 Type held_type(const Program& program, Type type, Location at);
 
 /// Makes the procedure and its formals. Its body is not looked at.

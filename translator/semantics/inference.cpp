@@ -21,13 +21,18 @@ struct Specifier {
 
 struct Unspecified {
     Quantity* formal = nullptr;
-    Specifier by_use;
+    Specifier by_use;  // what its uses suggest
     bool has_actuals = false;
-    bool is_guessed = false;               // from uses, its own or those of a formal in its actuals
-    bool is_only_label = true;             // in every use
-    bool is_passed_whole = false;          // to a formal that may take more than a value
-    std::vector<std::size_t> passed_from;  // unspecified formals that are its actuals
-    std::vector<std::size_t> mentioned_in;  // bindings
+    /// It was specified from its own uses, or from those of a formal in one of its actuals.
+    bool is_guessed = false;
+    /// Every use of it wants a label.
+    bool is_only_label = true;
+    /// It is passed on to a formal that may take more than a value, such as a procedure.
+    bool is_passed_whole = false;
+    /// The ids of the unspecified formals that are passed to it.
+    std::vector<std::size_t> passed_from;
+    /// The indices in `bindings_` of the actuals that mention it.
+    std::vector<std::size_t> mentioned_in;
 };
 
 bool may_be_label(const Expression& actual) {
@@ -105,10 +110,8 @@ private:
             entry->is_only_label = entry->is_only_label && context == Type::label;
             const bool is_call = use.form == Form::call || context == Type::none;
             const Kind subscripted = context == Type::label ? Kind::switch_ : Kind::array;
-            suggest(*entry, {is_call                  ? Kind::procedure
-                             : use.form == Form::name ? Kind::simple
-                                                      : subscripted,
-                             context});
+            const Kind uncalled = use.form == Form::name ? Kind::simple : subscripted;
+            suggest(*entry, {is_call ? Kind::procedure : uncalled, context});
         }
         for (std::size_t i = 0; i < use.operands.size(); ++i) {
             if (use.form == Form::call) {
@@ -133,14 +136,15 @@ private:
                    : Type::real;
     }
 
-    /// A use as an integer, or as more than a value, says more than one in any arithmetic.
+    /// Keeps the use that says most, and tells whether that is the new one. A use as an array,
+    /// switch or procedure says more than one as a value. Any other type says more than real, which
+    /// is only the default in arithmetic.
     static bool suggest(Unspecified& entry, Specifier use) {
         const auto weight = [](Specifier s) {
-            return s.kind == Kind::unspecified
-                       ? 0
-                       : (s.kind == Kind::simple ? 1 : 4) + (s.type == Type::none   ? 0
-                                                             : s.type == Type::real ? 1
-                                                                                    : 2);
+            if (s.kind == Kind::unspecified) return 0;
+            const int of_kind = s.kind == Kind::simple ? 1 : 4;
+            if (s.type == Type::none) return of_kind;
+            return of_kind + (s.type == Type::real ? 1 : 2);
         };
         if (weight(use) <= weight(entry.by_use)) return false;
         entry.by_use = use;
@@ -189,8 +193,9 @@ private:
         }
     }
 
-    /// A use seldom proves a kind or a type. Where the guesses do not add up to a correct
-    /// procedure, its formals are checked at run time. Tells whether there was such a procedure.
+    /// A use seldom proves a kind or a type. If a procedure fails the type check with the guesses,
+    /// the guessed formals that it uses get the kind `any`, which is checked at run time. Tells
+    /// whether there was such a procedure.
     bool take_back_wrong_guesses() {
         bool any_was_wrong = false;
         for (Procedure& procedure : program_.procedures) {
@@ -269,7 +274,7 @@ private:
         return {is_value ? Kind::simple : kind, quantity.type};
     }
 
-    /// Type::none while it depends on a formal that is still unspecified.
+    /// Gives Type::none while the type depends on a formal that is still unspecified.
     [[nodiscard]] Type type_of(const Expression& e) const {
         switch (e.form) {
         case Form::integer: return Type::integer;
@@ -303,18 +308,21 @@ private:
         Type type = type_of(conditional.operands.back());
         for (std::size_t i = 0; i < conditional.condition_count() && type != Type::none; ++i) {
             const Type arm = type_of(conditional.arm(i));
-            type = arm == Type::none || arm == Type::label ? arm
-                   : type == Type::label                   ? type
-                                                           : either_type(type, arm);
+            if (arm == Type::none || arm == Type::label) {
+                type = arm;
+            } else if (type != Type::label) {
+                type = either_type(type, arm);
+            }
         }
         return type;
     }
 
     Program& program_;
     std::map<std::size_t, Unspecified> formals_;
+    /// Each binding is an actual, with the unspecified formal that receives it.
     std::vector<std::pair<const Expression*, Unspecified*>> bindings_;
     std::set<const Procedure*> called_indirectly_;
-    std::set<std::size_t> queue_;
+    std::set<std::size_t> queue_;  // the bindings that are still to be followed
 };
 
 }  // namespace

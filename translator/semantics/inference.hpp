@@ -1,5 +1,6 @@
-// Specifies the formals that the text leaves unspecified (Report 5.4.5): from their actuals where
-// those are known, and else from their uses. Where the actuals disagree, the kind is `any`.
+// ALGOL lets a heading leave out the kind and the type of a formal (Report 5.4.5). This infers them
+// from the actuals where those are known, and else from the uses of the formal. Where the actuals
+// disagree, the kind is `any`, which is checked at run time.
 #pragma once
 
 #include "semantics/program.hpp"

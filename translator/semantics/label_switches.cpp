@@ -61,7 +61,8 @@ std::vector<Declaration> LabelSwitches::copies_for(const Statement& block,
     }
     // A switch needs a copy if it lists one of the labels, or a switch that has a copy.
     std::map<Location, const Procedure*> copied;
-    for (std::size_t count = SIZE_MAX; std::exchange(count, copied.size()) != copied.size();) {
+    for (std::size_t size_before = SIZE_MAX; size_before != copied.size();) {
+        size_before = copied.size();
         for (const Procedure* lookup : visible) {
             const List& list = lists_.at(lookup);
             for_each_destination(
@@ -129,7 +130,8 @@ const Scope& LabelSwitches::scope_of_copy(const List& original, const Scope& blo
                              const Quantity* const meant = original.scope->find(key);
                              Quantity* const here = block.find(key);
                              if (meant == nullptr || here == nullptr) return;
-                             // A copy stands at the position of its original.
+                             // A copy of a switch is recognised by having the position of its
+                             // original.
                              if (is_placeholder(meant) ? here->role == Quantity::Role::label
                                                        : here->at == meant->at) {
                                  scope.names.emplace(key, here);

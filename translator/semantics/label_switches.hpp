@@ -1,4 +1,5 @@
-// The extension label-switches, in which a switch may list the labels of inner blocks.
+// A switch is a table of labels, and `go to s[1]` jumps to the first. With the extension
+// label-switches it may list the labels of inner blocks, which are not in its scope:
 //
 //     begin switch s := inner;
 //         begin real x; go to s[1]; inner: end
@@ -20,7 +21,7 @@ class LabelSwitches {
 public:
     explicit LabelSwitches(const Program& program) : program_(program) {}
 
-    /// Makes a block of a procedure's body, if it has labels that need a copy of a switch.
+    /// Turns a procedure's body into a block, if it has labels that need a copy of a switch.
     void prepare_body(Statement& body, const Scope& around) const;
     /// Adds the copies and the placeholders, before the block's names are declared.
     void prepare_block(Statement& block, const Scope& around);

@@ -28,10 +28,11 @@ bool is_in_capitals(const std::string& identifier) {
 Linker::Linker(Program& program, ListDialects builtin_dialects, Diagnostics& diagnostics)
     : program_(program), builtin_dialects_(builtin_dialects), diagnostics_(diagnostics) {
     // Headings with a 'code' body come last, and count only where there is no definition.
-    for (const bool defined : {true, false}) {
+    for (const bool wants_body : {true, false}) {
         for (Unit& unit : program.units) {
             for (Declaration& declaration : unit.procedures) {
-                if (declaration.body.empty() != defined && !program.is_of_dialect(declaration.at)) {
+                const bool has_body = !declaration.body.empty();
+                if (has_body == wants_body && !program.is_of_dialect(declaration.at)) {
                     index(declaration);
                 }
             }
@@ -59,7 +60,8 @@ void Linker::index(Declaration& declaration) {
     }
 }
 
-/// Case is ignored where a dialect folds it, and across files of which one had only capitals.
+/// Case is ignored if either file's dialect ignores it. It is also ignored between two files if
+/// either spelling has no small letters.
 Declaration* Linker::find_declaration(const std::string& identifier, Location at) const {
     if (const auto exact = by_name_.find(identifier); exact != by_name_.end()) return exact->second;
     const auto folded = by_folded_name_.find(to_lower(key_of(program_, identifier, at)));
@@ -145,7 +147,8 @@ Quantity& Linker::reach(Declaration& declaration) {
     Procedure& procedure = declare_procedure(program_, declaration, nullptr, diagnostics_);
     if (declaration.body.empty()) return *(declaration.name().quantity = &link(procedure));
 
-    // A unit that describes the original machine gives way to what is true of this one.
+    // A library procedure that describes the original machine is replaced by the stand-in with its
+    // name and code number, which describes this machine.
     const StandardProcedure* replacement = stand_in(declaration.code_number, declaration.at);
     if (replacement != nullptr && to_lower(replacement->name) == to_lower(procedure.self->name) &&
         procedure.formals.empty() && replacement->formals.empty()) {

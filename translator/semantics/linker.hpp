@@ -1,4 +1,4 @@
-// What lies outside every block: the procedures of all files, and those of the dialect.
+// Looks up the names that no block declares: the procedures of all files, and those of the dialect.
 #pragma once
 
 #include <map>
@@ -16,10 +16,11 @@ public:
     /// Indexes the procedures that stand outside any block, and reports duplicates.
     Linker(Program& program, ListDialects builtin_dialects, Diagnostics& diagnostics);
 
-    /// A library procedure, else a standard procedure or variable, else null.
+    /// Finds a library procedure, or else a standard procedure or variable. Null if there is none.
     Quantity* find(const std::string& identifier, Location at);
 
-    /// The procedure that a heading with a 'code' body stands for; itself, if none is found.
+    /// A heading with a 'code' body is like an extern declaration. Gives the procedure that it
+    /// stands for, or the heading's own quantity if none is found.
     Quantity& link(Procedure& heading);
 
     /// Declares a procedure of a library, if that has not been done.
@@ -29,7 +30,8 @@ public:
     /// The declarations that were reached since the last call, and now need resolving.
     std::vector<Declaration*> take_reached() { return std::exchange(reached_, {}); }
 
-    /// Warns of a procedure that is lacking, and once of one that stands in for a machine's.
+    /// Warns at each use of a procedure that is lacking, and at the first use of one that stands in
+    /// for a procedure of the original machine.
     void note_use(const Quantity& procedure, Location at);
 
     void suggest(Suggester& suggester, Location at) const;
@@ -54,7 +56,7 @@ private:
     std::map<std::pair<const Dialect*, std::string>, Quantity*> looked_up_;
     std::map<const StandardProcedure*, Quantity*> standard_;
     std::map<std::string, Quantity*> variables_;
-    std::map<const Quantity*, const StandardProcedure*> unannounced_;
+    std::map<const Quantity*, const StandardProcedure*> unannounced_;  // caveats not yet given
     std::vector<Declaration*> reached_;
 };
 

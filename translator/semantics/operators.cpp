@@ -8,9 +8,10 @@ namespace {
 Type power_type(const Expression& chain, std::size_t index, Type base, Type exponent) {
     if (base == Type::real || exponent == Type::real) return Type::real;
     const auto constant = integer_constant(chain.operands[index]);
+    // 2 ↑ n is an integer if n ≥ 0, and a real otherwise (Report 3.3.4.3).
     if (!constant) return Type::dynamic;
     if (*constant < 0) return Type::real;
-    // 10 ↑ 20 was a common way to write a large real.
+    // A constant power that overflows is real, as 10 ↑ 20 was a common way to write a large real.
     const bool overflows =
         *constant > 0 && folded_prefix(chain, index) && !folded_prefix(chain, index + 1);
     return overflows ? Type::real : base;
@@ -19,9 +20,9 @@ Type power_type(const Expression& chain, std::size_t index, Type base, Type expo
 }  // namespace
 
 const StandardProcedure* operator_function(const Program& program, const Expression& right) {
-    return right.joint == Symbol::quotient ? program.environment.quotient_at(right.joint_at)
-           : right.joint == Symbol::power  ? program.environment.power_at(right.joint_at)
-                                           : nullptr;
+    if (right.joint == Symbol::quotient) return program.environment.quotient_at(right.joint_at);
+    if (right.joint == Symbol::power) return program.environment.power_at(right.joint_at);
+    return nullptr;
 }
 
 Type chain_type(const Program& program, const Expression& chain, std::size_t index, Type left,

@@ -8,7 +8,8 @@ namespace a60tocpp {
 /// The function that the dialect puts in place of the operator before `right`, if any.
 const StandardProcedure* operator_function(const Program& program, const Expression& right);
 
-/// The type of a chain up to its operand `index`, from that before it and that of the operand.
+/// Gives the type of a chain up to and including its operand `index`. `left` is the type of all
+/// before that operand, and `right` is its own.
 Type chain_type(const Program& program, const Expression& chain, std::size_t index, Type left,
                 Type right);
 

@@ -10,7 +10,8 @@ namespace {
 
 using Form = Expression::Form;
 
-/// A '#' marks what no program can name, and C++ reserves two underscores in a row.
+/// Drops the '#' that starts a name made by the translator, and shortens each run of underscores to
+/// one, because C++ reserves two in a row.
 std::string spelling_of(std::string name) {
     if (name.size() > 1 && name[0] == '#') name.erase(0, 1);
     name.erase(

@@ -14,13 +14,14 @@ namespace a60tocpp {
 
 struct Procedure;
 
-/// Report 2.7: a variable, array, label, switch or procedure. Formals are quantities too.
+/// A quantity is whatever a name stands for: a variable, array, label, switch or procedure (Report
+/// 2.7). Formals are quantities too.
 struct Quantity {
     enum class Role : std::uint8_t { declared, formal, result, label };
 
     std::size_t id = 0;
     std::string name;
-    std::string spelling;  // of its name in the output
+    std::string spelling;  // its name as the output spells it
     Location at;
     Kind kind = Kind::invalid;
     Type type = Type::none;
@@ -29,15 +30,17 @@ struct Quantity {
     bool own = false;
     bool outermost = false;  // declared or labelled in the outermost block of the program
 
-    /// Whose activations hold it; none for a library or standard procedure.
+    /// The procedure that it is local to. Null for what stands outside every block, such as a
+    /// standard procedure or that of a library.
     Procedure* owner = nullptr;
 
-    /// What a procedure or switch identifier calls. For a formal procedure, its signature.
+    /// The procedure that is called by this name. A switch, which is a table of labels, counts as a
+    /// procedure. For a formal procedure this is its signature.
     Procedure* procedure = nullptr;
 
-    const Statement* block = nullptr;  // whose scope it has
-    const Statement* loop = nullptr;   // the innermost one around a label, within its block
-    const std::vector<Expression>* bounds = nullptr;  // of a declared array
+    const Statement* block = nullptr;  // the block that is its scope
+    const Statement* loop = nullptr;   // the innermost loop around a label, within its block
+    const std::vector<Expression>* bounds = nullptr;  // a declared array's: lower, upper, ...
 
     [[nodiscard]] std::size_t declared_rank() const { return bounds->size() / 2; }
     [[nodiscard]] const Expression& lower_bound(std::size_t dimension) const {
@@ -60,7 +63,7 @@ struct Procedure {
         standard,
         external,   // has a 'code' body that the user writes in C++
         switch_,    // its body holds the switch list as its expressions
-        signature,  // of a formal procedure: how it is called. It calls the adaptors.
+        signature,  // says how a formal procedure is called; it counts as calling the adaptors
         adaptor,    // makes an actual procedure fit its formal; shares the signature's formals
     };
 
@@ -75,33 +78,36 @@ struct Procedure {
     const Declaration* declaration = nullptr;
     const StandardProcedure* standard = nullptr;
 
-    /// Of an external one that a dialect implements in C++.
+    /// The C++ text of the body, if a dialect implements this external procedure in C++.
     const std::string* cpp_body = nullptr;
 
-    /// Its body only faults, as it needs what we lack.
+    /// The dialect marks the procedure as one that we cannot supply, so its body only faults.
     bool is_lacking = false;
 
-    /// C++ may call it, or for a signature, be called through it.
+    /// The procedure is a routine, which a host may call. On a signature, it means that the formal
+    /// belongs to a routine, so the actual may be a function of the host.
     bool exported = false;
 
-    /// Exported with the plain interface, which serves the calls in the sources as they are.
+    /// The routine has the plain interface, whose form adapts to the calls in the sources.
     bool plain = false;
 
-    /// For the copy of an exported procedure that serves the calls which its signature cannot.
+    /// If this is the private copy of a routine, that routine. The copy serves the calls that the
+    /// routine's interface cannot; see exports.hpp.
     Procedure* original = nullptr;
 
     [[nodiscard]] bool has_trait(StandardProcedure::Trait trait) const {
         return standard != nullptr && (standard->traits & trait) != 0;
     }
 
-    /// Whether its signature must not depend on its callers.
+    /// Whether its C++ parameters must not depend on its callers.
     [[nodiscard]] bool has_fixed_interface() const { return exported && !plain; }
 
     [[nodiscard]] bool is(Library function) const {
         return standard != nullptr && standard->known == function;
     }
 
-    /// Of a procedure that a callback is given, so that here C++ is the caller.
+    /// If f is a formal procedure, then in f(g) the formal that receives g has an inner signature.
+    /// Calls through it may come from the host, which supplies f.
     [[nodiscard]] bool is_inner_signature() const {
         return role == Role::signature && parent->role == Role::signature;
     }
@@ -111,8 +117,8 @@ struct Procedure {
         return role != Role::adaptor && (parent == nullptr || self->outermost);
     }
 
-    /// Whether it, or one around it, has such a formal. If not, a pass about those can skip its
-    /// body.
+    /// Whether this procedure, or one around it, has a formal that `is_wanted` accepts. If not, a
+    /// pass about such formals can skip its body.
     template <class Predicate>
     [[nodiscard]] bool sees_formal(Predicate is_wanted) const {
         return std::any_of(formals.begin(), formals.end(),
@@ -120,18 +126,19 @@ struct Procedure {
                (parent != nullptr && parent->sees_formal(is_wanted));
     }
 
-    /// Itself, or the one around it that becomes a function.
+    /// The C++ function that holds its code: itself, or else the nearest procedure around it that
+    /// is no lambda.
     [[nodiscard]] const Procedure& function() const {
         return at_namespace_scope() ? *this : parent->function();
     }
 };
 
 struct Program {
-    std::vector<Unit> units;  // those of the sources, and then those of the dialects' files
-    std::vector<const Dialect*> dialects;  // whose rules each file follows
+    std::vector<Unit> units;  // first the sources' trees, then those of the dialects' files
+    std::vector<const Dialect*> dialects;  // the dialect of each file
     Environment environment;
 
-    // For messages, which quote a sign as it is written.
+    // Messages need these to quote an operator as the source spells it.
     const Sources* sources = nullptr;
     std::vector<const Stropping*> stroppings;
 
@@ -140,33 +147,36 @@ struct Program {
     std::deque<Statement> made_statements;
     std::deque<Declaration> made_declarations;
 
-    /// Only a project has several. A library that is made of a program's procedures has none.
+    /// The main programs. Only a project has several, and a library that is made of a program's
+    /// procedures has none.
     std::vector<Procedure*> mains;
 
-    /// C++ may call the procedures that are part of no main program.
+    /// A host may call the procedures that are part of no main program.
     bool is_library = false;
 
-    /// A library in many files, which is going to be edited by hand.
+    /// The output is a library in many files, which is going to be edited by hand.
     bool is_project = false;
 
-    /// What is translated, together with all that it reaches.
+    /// These procedures are translated, together with all that they reach.
     std::vector<Procedure*> roots;
 
     Quantity& add_quantity(const Name& name, Kind kind, Type type, Procedure* owner);
 
-    /// Also makes the quantity that names it, and that of its result.
+    /// Adds a procedure, with the quantity that names it and the one that holds its result.
     Procedure& add_procedure(const Name& name, Procedure::Role role, Type type, Procedure* parent);
 
-    /// One that takes any number of actuals needs an instance for each number.
+    /// Adds a standard procedure. If it takes any number of actuals, each number needs an instance
+    /// of its own.
     Procedure& add_standard(const StandardProcedure& standard, std::size_t actuals = 0);
 
-    /// A call that faults.
+    /// Makes a call that faults at run time, with `cause` as its message.
     Expression undefined(std::string cause, Location at);
 
     /// Gives the procedure a body that is one call, and assigns its result if it has one.
     void make_body(Procedure& procedure, Expression call);
 
-    /// The main program that it is translated with. Null for a part of a library.
+    /// Gives the main program that the argument is translated with, or null if it is part of a
+    /// library.
     [[nodiscard]] const Procedure* main_of(const Procedure& procedure) const;
     [[nodiscard]] const Procedure* main_of(const Quantity& quantity) const;
 
@@ -181,10 +191,10 @@ inline bool is_arithmetic(Type type) { return type == Type::integer || type == T
 Expression name_of(Quantity& quantity, Location at);
 Expression call_of(Quantity& procedure, const std::vector<Quantity*>& actuals, Location at);
 
-/// What an actual parameter is: anything but an identifier or a string is `simple`.
+/// Gives the kind of an actual. Anything but an identifier or a string is `simple`.
 Kind kind_of(const Expression& actual);
 
-/// A simple or subscripted variable, or a formal that may stand for one.
+/// Whether it is a simple or subscripted variable, or a formal that may stand for one.
 bool is_variable(const Expression& expression);
 
 /// The value of an integer literal, with or without a sign.
@@ -192,13 +202,14 @@ std::optional<std::int64_t> integer_constant(const Expression& expression);
 
 bool has_constant_bounds(const Quantity& declared_array);
 
-/// An own array that gets its bounds anew at each entry to its block.
+/// Whether it is an own array whose bounds are not constant. An own array keeps its elements like a
+/// static one, but gets its bounds anew at each entry to its block.
 bool may_be_resized(const Quantity& array);
 
-/// -1, 0 or 1 for a number with or without a sign.
+/// Gives -1, 0 or 1 for a literal number with or without a sign, and else nothing.
 std::optional<int> constant_sign(const Expression& expression);
 
-/// As a message names it: "a real array", "a label".
+/// Gives the words for a message, such as "a real array" or "a label".
 std::string describe(Kind kind, Type type);
 
 }  // namespace a60tocpp

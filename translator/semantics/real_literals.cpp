@@ -20,21 +20,23 @@ void make_real(Expression& e, bool may_be_label) {
     }
 }
 
-bool is_plainly_real(const Expression& e) {
-    if (e.form == Form::chain) return is_arithmetic(e.operands[1].joint);  // once visited
+bool is_evidently_real(const Expression& e) {
+    // An arithmetic chain is real once `visit_chain` has seen it.
+    if (e.form == Form::chain) return is_arithmetic(e.operands[1].joint);
     return e.form == Form::real || (e.quantity != nullptr && e.quantity->type == Type::real);
 }
 
 void visit_chain(Expression& chain) {
     const Symbol joint = chain.operands[1].joint;
-    if (!(is_adding(joint) || is_multiplying(joint)) || is_plainly_real(chain.operands[0]) ||
-        is_plainly_real(chain.operands[1])) {
+    if (!(is_adding(joint) || is_multiplying(joint)) || is_evidently_real(chain.operands[0]) ||
+        is_evidently_real(chain.operands[1])) {
         return;
     }
     for (Expression& operand : chain.operands) make_real(operand, false);
 }
 
-/// An unspecified formal takes the type of its actual, also by way of a formal procedure.
+/// An unspecified formal takes the type of its actual, so a literal that is passed to one must be
+/// real. So must one that is passed to a formal procedure, which may have such a formal.
 void visit_call(Expression& call) {
     const Procedure* const callee = call.quantity->procedure;
     for (std::size_t i = 0; i < call.operands.size(); ++i) {

@@ -5,8 +5,9 @@
 
 namespace a60tocpp {
 
-/// Needs resolved names, and comes before any typing. A literal stays an integer where that cannot
-/// show, as a subscript, a bound or beside a real, and where it may be a label.
+/// Turns integer literals into real ones. It needs resolved names, and runs before any typing. A
+/// literal stays an integer where that changes no result (as a subscript, as a bound or beside a
+/// real), and where it may be a label.
 void make_literals_real(Program& program);
 
 }  // namespace a60tocpp

@@ -39,17 +39,18 @@ public:
     void run() {
         program_.is_project = options_.as_project;
         const std::vector<Statement*> mains = find_mains(program_, diagnostics_);
-        Statement* const lender = is_library_itself(mains, options_) ? mains[0] : nullptr;
-        program_.is_library = mains.empty() || lender != nullptr || program_.is_project;
+        Statement* const library_block = is_library_itself(mains, options_) ? mains[0] : nullptr;
+        program_.is_library = mains.empty() || library_block != nullptr || program_.is_project;
         arrays_move_ = program_.is_library && has_moving_arrays(program_);
         for (Statement* main : mains) {
             Procedure& procedure = program_.add_procedure(
                 {"program", main->at}, Procedure::Role::program, Type::none, nullptr);
-            if (main != lender) program_.roots.push_back(program_.mains.emplace_back(&procedure));
+            if (main != library_block)
+                program_.roots.push_back(program_.mains.emplace_back(&procedure));
             outermost_ = main;
             resolve_body(procedure, *main, nullptr);
         }
-        add_root_procedures(program_, linker_, lender, options_, diagnostics_);
+        add_root_procedures(program_, linker_, library_block, options_, diagnostics_);
         resolve_what_is_reached();
     }
 
@@ -158,8 +159,8 @@ private:
         }
     }
 
-    /// A label in a for statement belongs to the block. Where that has the name twice, it belongs
-    /// to the for statement alone, as the Modified Report has it (4.6.6).
+    /// A label in a for statement is visible in the whole block. But if the block has that name
+    /// twice, the label is visible only in its for statement, as in the Modified Report (4.6.6).
     void publish_loop_labels(Scope& block) {
         std::map<std::string, std::vector<Quantity*>> by_key;
         for (Quantity* label : std::exchange(loop_labels_, {})) {
@@ -186,7 +187,8 @@ private:
         }
         for (Segment& segment : declaration.segments) {
             for (Name& name : segment.names) {
-                // A private copy shares the own quantities of its original.
+                // An own variable or array is like a static one, so a private copy of a routine
+                // shares it with the original.
                 Quantity* const shared = declaration.own ? owns_[name.at] : nullptr;
                 name.quantity =
                     shared != nullptr ? shared : &make_quantity(declaration, segment, name, block);
@@ -312,7 +314,8 @@ private:
         }
     }
 
-    /// Within its own body, a function's identifier on the left stands for its result.
+    /// A function sets its result by assigning to its own name. So within its body, that name on
+    /// the left of := stands for the result.
     void resolve_left_part(Expression& left) const {
         if (left.form != Form::name || left.quantity->kind != Kind::procedure) return;
         for (const Procedure* around = procedure_; around != nullptr; around = around->parent) {
@@ -327,7 +330,7 @@ private:
 
     void resolve(Expression& expression) {
         for (Expression& operand : expression.operands) resolve(operand);
-        if (has_plain_case_index(expression)) {
+        if (has_repeatable_case_index(expression)) {
             repeat_case_index(expression, *linker_.find(internal::case_, expression.at));
         }
         if (expression.form == Form::integer && has_numbers_as_labels_) {
@@ -370,6 +373,8 @@ private:
         }
     }
 
+    /// Makes a call use the private copy of a routine, if the routine cannot serve it or is passed
+    /// as an actual. Only a routine with an entry in `spares_` can have a copy.
     void redirect(Expression& call) {
         const auto has_spare = [&](const Expression& e) {
             return spares_.count(e.quantity->procedure) != 0;
@@ -415,11 +420,13 @@ private:
     const Scope* scope_ = nullptr;
     std::deque<Scope> scopes_;
     std::map<const Statement*, Scope> loop_scopes_;
-    std::vector<Quantity*> loop_labels_;  // of the block whose labels are being declared
+    std::vector<Quantity*> loop_labels_;  // the labels within the current block's loops
     std::deque<Pending> pending_;
-    std::map<const Procedure*, Pending> spares_;  // unresolved copies of exported declarations
-    std::map<Location, Quantity*> owns_;
-    std::set<std::string> excused_;  // text with an error may have declared these
+    /// For each routine that may need a private copy, its declaration as it was before resolving.
+    std::map<const Procedure*, Pending> spares_;
+    std::map<Location, Quantity*> owns_;  // own quantities, by where they are declared
+    /// These names are not reported as undeclared, as text with an error may have declared them.
+    std::set<std::string> excused_;
     std::set<std::pair<std::size_t, std::string>> reported_;
 };
 

@@ -47,7 +47,7 @@ bool is_library_itself(const std::vector<Statement*>& mains, const LinkOptions& 
     });
 }
 
-void add_root_procedures(Program& program, Linker& linker, Statement* lender,
+void add_root_procedures(Program& program, Linker& linker, Statement* library_block,
                          const LinkOptions& options, Diagnostics& diagnostics) {
     std::set<std::string> wanted;
     for (const std::string& name : options.exports) wanted.insert(option_key(name));
@@ -63,12 +63,13 @@ void add_root_procedures(Program& program, Linker& linker, Statement* lender,
             program.roots.push_back(procedure.procedure);
         }
     };
-    if (lender != nullptr) add(lender->declarations);
+    if (library_block != nullptr) add(library_block->declarations);
     for (Unit& unit : program.units) {
         if (program.is_of_dialect(unit.end)) break;
         if (program.is_library || !unit.programs.empty()) add(unit.procedures);
     }
-    // Its writer wants to hear of a mistake in a dialect's procedure, used or not.
+    // The procedures of a user's dialect are checked even if unused, as its writer wants to hear of
+    // any mistake.
     for (const Environment::Entry* entry : program.environment.entries_at({})) {
         if (!program.dialect_at({}).is_builtin && entry->standard == nullptr) linker.reach(*entry);
     }

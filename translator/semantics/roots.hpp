@@ -1,4 +1,5 @@
-// What is translated for its own sake. All else has to be reached from there.
+// Finds the roots: the programs and procedures that are translated even if nothing calls them. Any
+// other procedure is translated only if a root reaches it.
 #pragma once
 
 #include "semantics/check.hpp"
@@ -6,19 +7,19 @@
 
 namespace a60tocpp {
 
-/// An option may name a quantity in any case, and with blanks or underscores.
+/// Gives the key by which a name in an option is matched. It ignores case, blanks and underscores.
 std::string option_key(std::string name);
 
-/// Only a project may have more than one.
+/// Finds the main programs. It is an error to have more than one, except in a project.
 std::vector<Statement*> find_mains(Program& program, Diagnostics& diagnostics);
 
 /// Whether there is one program, and its procedures are wanted in its place.
 bool is_library_itself(const std::vector<Statement*>& mains, const LinkOptions& options);
 
-/// For a program, the other procedures of its file. For a library, every outermost procedure, or
-/// those that are to be exported. `lender` is the resolved program that is a library itself, if
-/// any.
-void add_root_procedures(Program& program, Linker& linker, Statement* lender,
+/// Adds the procedures that are roots. For a program, these are the other procedures of its file.
+/// For a library, they are all outermost procedures, or those that are to be exported.
+/// `library_block` is the resolved program for which `is_library_itself` holds, or null.
+void add_root_procedures(Program& program, Linker& linker, Statement* library_block,
                          const LinkOptions& options, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

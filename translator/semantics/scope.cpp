@@ -22,7 +22,8 @@ std::string misspelling_hint(const Expression& use, std::size_t end, const Scope
         });
 }
 
-/// Blanks do not separate identifiers, so two with nothing between them read as one.
+/// ALGOL ignores blanks within an identifier, so `a b` reads as `ab`. An undeclared name may thus
+/// be two names that lack a separator.
 std::string run_together_hint(const Expression& use, const Scope* scope, const SourceFile& source,
                               const Stropping& stropping) {
     Cursor cursor{source.text(), &stropping, use.at.file, use.at.offset};

@@ -1,4 +1,4 @@
-// The identifiers of one block, and what to say of one that no block has.
+// The identifiers that one block declares, and the error message for an undeclared one.
 #pragma once
 
 #include <string>

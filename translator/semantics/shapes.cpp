@@ -68,9 +68,9 @@ Shape shape_of(const Expression& call,
             actual.type == Type::dynamic) {
             return {Shape::State::varies, {}};
         }
-        const Type type = kind == Kind::array    ? actual.quantity->type
-                          : kind == Kind::string ? Type::none
-                                                 : actual.type;
+        Type type = actual.type;
+        if (kind == Kind::array) type = actual.quantity->type;
+        if (kind == Kind::string) type = Type::none;
         const bool is_integer = kind == Kind::simple && type == Type::integer;
         const bool is_literal = is_integer && integer_constant(actual);
         shape.parameters.push_back({kind, type, is_integer && !is_literal, is_literal});

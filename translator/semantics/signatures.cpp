@@ -49,8 +49,8 @@ private:
         Quantity* formal = nullptr;
         Shape shape;
         std::vector<const Quantity*> actuals;
-        bool has_unknown_actuals = false;  // its procedure is called through a formal
-        std::vector<Formal*> receivers;    // those that it is an actual of
+        bool has_unknown_actuals = false;  // its owner is called through a formal
+        std::vector<Formal*> receivers;    // the formals that it is passed on to
     };
 
     struct Call {
@@ -58,7 +58,7 @@ private:
         Procedure* caller;
     };
 
-    /// Those of a formal, or that pass what may be a procedure.
+    /// Collects the calls of formals, and the calls that pass what may be a procedure.
     void collect_calls(Procedure& procedure) {
         const auto may_be_procedure = [](const Expression& actual) {
             return kind_of(actual) == Kind::procedure || kind_of(actual) == Kind::any;
@@ -104,10 +104,12 @@ private:
         }
     }
 
-    /// Only a host is bound to call a formal procedure that it is given as the routine does.
+    /// Handles f(g), where f is a formal of a routine with the plain interface and g is a
+    /// procedure. If g is a formal too, it keeps its shape only if nothing but a host supplies f. A
+    /// host has to call g as the routine does, but an ALGOL procedure may call it in any way.
     void note_procedures_given(const Expression& call) {
         Formal& called = *entry_of(*call.quantity);
-        const bool is_only_hosts = called.actuals.empty() && !called.has_unknown_actuals;
+        const bool only_host_supplies = called.actuals.empty() && !called.has_unknown_actuals;
         const auto gives_procedure = [](const Shape::Parameter& p) {
             return p.kind == Kind::procedure;
         };
@@ -116,16 +118,18 @@ private:
                   if (passed == nullptr) return shape_of_heading(*actual.procedure);
                   const auto& taken = passed->shape.parameters;
                   const bool is_flat = std::none_of(taken.begin(), taken.end(), gives_procedure);
-                  return is_only_hosts && is_flat ? passed->shape : Shape();
+                  return only_host_supplies && is_flat ? passed->shape : Shape();
               }));
         for (const Expression& actual : call.operands) {
             Formal* const passed =
                 kind_of(actual) == Kind::procedure ? entry_of(*actual.quantity) : nullptr;
-            if (passed != nullptr && !is_only_hosts) widen(*passed, {Shape::State::varies, {}});
+            if (passed != nullptr && !only_host_supplies)
+                widen(*passed, {Shape::State::varies, {}});
         }
     }
 
-    /// A callback that is given a procedure and never calls it takes it as it comes.
+    /// An actual procedure may receive a procedure that it never calls. Its formal then has no
+    /// shape of its own, and takes that of what it is given.
     void shape_uncalled_receivers(const Formal& entry) {
         const auto& parameters = entry.shape.parameters;
         for (const Quantity* actual : entry.actuals) {
@@ -169,8 +173,9 @@ private:
         }
     }
 
-    /// This comes after `settle`, and spreads only to receivers, because the signatures of
-    /// exported procedures are promised and must not feel it.
+    /// Gives up each shape that would pass an integer by way of a real. This runs after `settle`,
+    /// and spreads only to receivers, never back to what is passed to them, because the signatures
+    /// of routines are promised and must not change.
     void give_up_unsafe_signatures() {
         const auto is_unsafe_for = [&](const Formal& receiver, const Quantity* actual) {
             const Formal* const passed = entry_of(*actual);
@@ -267,7 +272,8 @@ private:
     std::map<std::size_t, Formal> formals_;
     std::deque<Call> calls_;
     std::vector<Formal*> changed_;
-    std::vector<const Expression*> calls_with_procedures_;  // of plain formals
+    /// The calls that `note_procedures_given` handles.
+    std::vector<const Expression*> calls_with_procedures_;
 };
 
 }  // namespace

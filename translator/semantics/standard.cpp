@@ -17,6 +17,8 @@ bool is_made_of(const std::string& text, const std::string& signs) {
                                 boost::is_any_of(signs));
 }
 
+/// Reads a heading in a dialect's file. Its 'code' string names the function, and goes on with
+/// clauses: "a60::sqrt, in a60/math.hpp, faults".
 class HeadingReader {
 public:
     explicit HeadingReader(const Declaration& declaration)
@@ -74,8 +76,9 @@ private:
         std::vector<std::string> clauses;
         const std::string listed = text.substr(0, warning);
         boost::split(clauses, listed, boost::is_any_of(","));
-        procedure_.function = clauses[0].substr(std::min<std::size_t>(clauses[0].size(), 5));
-        require(boost::starts_with(clauses[0], "a60::") && is_made_of(procedure_.function, "_:"),
+        constexpr std::string_view prefix = "a60::";
+        procedure_.function = clauses[0].substr(std::min(clauses[0].size(), prefix.size()));
+        require(boost::starts_with(clauses[0], prefix) && is_made_of(procedure_.function, "_:"),
                 "this names no function in a60::, and does not start with 'lacks'; C++ stands in "
                 "braces");
         procedure_.known = library_function_named(procedure_.function);
@@ -111,9 +114,12 @@ private:
     void read_clause(const std::string& word, const std::vector<std::string>& operands) {
         const std::string& first = operands[0];
         if (word == "in") {
-            const bool is_ours =
-                boost::starts_with(first, "a60/") && boost::ends_with(first, ".hpp");
-            if (is_ours) procedure_.header = first.substr(4, first.size() - 8);
+            constexpr std::string_view folder = "a60/";
+            constexpr std::string_view suffix = ".hpp";
+            if (boost::starts_with(first, folder) && boost::ends_with(first, suffix)) {
+                procedure_.header =
+                    first.substr(folder.size(), first.size() - folder.size() - suffix.size());
+            }
             require(is_made_of(procedure_.header, "_"), "'in' takes a header such as a60/math.hpp");
         } else if (word == "number") {
             require(first.size() < 10 && boost::all(first, boost::is_from_range('0', '9')),

@@ -17,13 +17,13 @@ struct StandardProcedure {
         faults = 1,
         acts = 2,  // input, output or hidden state: its place among other such calls matters
         never_returns = 4,
-        repeats = 8,         // evaluates its name parameters any number of times
+        repeats = 8,         // evaluates the actuals passed by name any number of times
         slow = 16,           // takes far longer than a subscript check
         labels_actuals = 32  // is called once for each actual, with that actual's identifier
     };
 
     struct Formal {
-        Kind kind = Kind::any;  // also for a procedure
+        Kind kind = Kind::any;  // stays `any` if `is_procedure` is set
         Type type = Type::none;
         bool by_value = false;
         bool is_assigned = false;
@@ -38,13 +38,14 @@ struct StandardProcedure {
     std::string header = {};
     unsigned traits = acts;
     Library known = Library::other;
-    bool takes_any_number = false;  // for its last formal
+    bool takes_any_number = false;  // its last formal takes any number of actuals
 
-    /// For a stand-in for a machine procedure: its code number, and what to tell the user.
+    /// If it stands in for a procedure of the original machine, these are the number by which
+    /// programs refer to that procedure, and the warning for the user.
     long code_number = 0;
     std::string caveat = {};
 
-    /// The next one with this name, which has another number of formals.
+    /// The next overload: a procedure with this name and another number of formals.
     const StandardProcedure* variant = nullptr;
 
     [[nodiscard]] std::size_t formals_for(std::size_t actuals) const {
@@ -56,11 +57,12 @@ struct StandardProcedure {
     }
 };
 
-/// From a heading whose 'code' body names a function. Nothing after a mistake.
+/// Reads a heading whose 'code' body names a function of the support library. If there is a
+/// mistake, it reports that and gives nothing.
 std::optional<StandardProcedure> standard_procedure(const Declaration& declaration,
                                                     Diagnostics& diagnostics);
 
-/// It faults with the cause that it is given.
+/// Gives the procedure that faults, with its one actual as the cause.
 const StandardProcedure& undefined_procedure();
 
 }  // namespace a60tocpp

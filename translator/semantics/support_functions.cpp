@@ -45,7 +45,8 @@ const Headings& support_functions() {
     static const Headings all = [] {
         Headings headings;
         for (const Dialect& dialect : builtin_dialects()) add_headings(dialect, headings);
-        // For a known function only the table counts, so the built-in dialects can be tested too.
+        // The heading of a known function comes from `library_items` alone, so that the built-in
+        // dialects can be tested against it too.
         for (const LibraryItem& known : library_items) headings.erase(std::string(known.name));
         add_headings(dialect_of_known_functions(), headings);
         return headings;
@@ -53,7 +54,7 @@ const Headings& support_functions() {
     return all;
 }
 
-/// Gives what the function takes there, or nothing if the formal fits.
+/// Says, for a message, what the function takes in this position. Empty if the formal fits.
 std::string misfit_of(const StandardProcedure::Formal& declared,
                       const StandardProcedure::Formal& known) {
     if (declared.is_procedure != known.is_procedure)
@@ -70,7 +71,7 @@ std::string misfit_of(const StandardProcedure::Formal& declared,
     return fits ? "" : describe(known.kind, known.type);
 }
 
-/// Gives what the function is really like, or nothing if the heading fits.
+/// Says, for a message, how the function differs from the heading. Empty if the heading fits.
 std::string misfit_of(const StandardProcedure& declared, const StandardProcedure& known) {
     if (declared.type != Type::none && declared.type != known.type)
         return "is " + describe(Kind::procedure, known.type);

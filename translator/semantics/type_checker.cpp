@@ -29,6 +29,7 @@ public:
             for (Expression& condition : statement.expressions) checker_.condition(condition);
             break;
         case Statement::Form::block: expect_all(statement, Type::integer, "a bound"); break;
+        // The body of a switch is a dummy statement that holds the list of labels.
         case Statement::Form::dummy:
             expect_all(statement, Type::label, "an element of a switch");
             break;
@@ -126,7 +127,9 @@ private:
     const Procedure& procedure_;
     Diagnostics& diagnostics_;
     ExpressionChecker checker_;
-    std::vector<Location> loops_;  // not addresses, so that a copy of the body can be checked
+    /// The loops around the current statement. They are kept by position, not by address, so that a
+    /// copy of the body can be checked.
+    std::vector<Location> loops_;
 };
 
 }  // namespace

@@ -39,7 +39,7 @@ struct AssignmentFinder {
     }
 };
 
-bool is_plainly_boolean(const Expression& value) {
+bool is_evidently_boolean(const Expression& value) {
     bool is_boolean = false;
     for_each_alternative(value, [&](const Expression& e) {
         const Symbol sign = e.form == Expression::Form::chain ? e.operands[1].joint : e.sign;
@@ -58,7 +58,7 @@ bool is_untyped_result(const Quantity* quantity) {
 
 /// All the left parts of an assignment have one type, so `f := i := 1` makes f an integer.
 Type type_shown_by(const Statement& assignment) {
-    if (is_plainly_boolean(assignment.value())) return Type::boolean;
+    if (is_evidently_boolean(assignment.value())) return Type::boolean;
     for (const Expression& left : assignment.left_parts()) {
         const Type type = left.quantity != nullptr ? left.quantity->type : Type::none;
         if (type == Type::boolean || (type == Type::integer && !is_untyped_result(left.quantity)))
@@ -93,7 +93,7 @@ void type_untyped_functions(Program& program) {
             }
         });
     }
-    // One function may take its value from another, whose type has just changed.
+    // One function may take its value from another, so sweep until no type changes.
     for (bool has_changed = true; std::exchange(has_changed, false);) {
         for (const auto& [function, stores] : assignments) {
             const auto showing = [&list = stores](Type type) {

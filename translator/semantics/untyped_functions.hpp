@@ -5,7 +5,8 @@
 
 namespace a60tocpp {
 
-/// Gives the declared type. An untyped procedure that assigns to its name is real for a start.
+/// Gives the declared type of the result. With this extension, an untyped procedure that assigns to
+/// its own name is taken as real at first.
 Type result_type(const Program& program, const Declaration& procedure);
 
 /// Makes such a function Boolean or integer where its assignments show that. The names must have
