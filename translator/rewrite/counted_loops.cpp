@@ -1,9 +1,10 @@
-// After `i := a`, with S for statements and n an integer, any of:
+// Finds loops that are spelt out with jumps. After `i := a`, with S for statements and n an
+// integer, it looks for any of:
 //     L: if i > n then go to M; S; i := i + 1; go to L
 //     L: if i ≤ n then begin S; i := i + 1; go to L end
 //     go to T; L: S; i := i + 1; T: if i ≤ n then go to L
 //     L: S; i := i + 1; if i ≤ n then go to L          where a ≤ n is known
-// The step may be any literal, and then counts down as well.
+// The step may be any integer literal but 0, and the loop may count down as well.
 #include <algorithm>
 
 #include "rewrite/loops.hpp"
@@ -20,9 +21,9 @@ const Expression* sole_condition(const Statement& s) {
 }
 
 const Quantity* destination_of(const Statement& s) {
-    const bool is_plain =
+    const bool names_label =
         s.form == Statement::Form::go_to && s.destination().form == Expression::Form::name;
-    return is_plain ? s.destination().quantity : nullptr;
+    return names_label ? s.destination().quantity : nullptr;
 }
 
 const Quantity* conditional_destination(const Statement& s) {
@@ -40,7 +41,7 @@ const Quantity* counter_set_by(const Statement& s) {
                : nullptr;
 }
 
-/// The right operand, if it is `counter joint something`, in integers.
+/// Gives x if `e` is `counter joint x` and x is an integer, and else null.
 const Expression* operand_after(const Expression& e, const Quantity& counter, Symbol joint) {
     const bool matches = e.form == Expression::Form::chain && e.operands.size() == 2 &&
                          e.operands[0].form == Expression::Form::name &&
@@ -76,7 +77,7 @@ private:
                (procedure.parent != nullptr && sees_labels(*procedure.parent));
     }
 
-    /// From the end, so that inner loops come first.
+    /// Searches each block from its end, so that inner loops are found first.
     void find_within(Statement& statement) {
         for (Statement& inner : statement.body) find_within(inner);
         if (statement.form != Statement::Form::block) return;
@@ -99,7 +100,7 @@ private:
         bool test_leaves;
     };
 
-    /// Its one label that is used, if that is used once.
+    /// Gives the statement's label if exactly one of its labels is used, and that only once.
     [[nodiscard]] const Quantity* label_of(const Statement& s) const {
         const auto is_used = [&](const Name& label) { return uses_[label.quantity->id] != 0; };
         const auto used = std::find_if(s.labels.begin(), s.labels.end(), is_used);
@@ -108,27 +109,30 @@ private:
         return is_sole ? used->quantity : nullptr;
     }
 
-    /// Nothing leads or points into it, so it can be moved.
-    [[nodiscard]] bool is_plain(const Statement& statement,
-                                const Quantity* except = nullptr) const {
-        bool plain = true;
+    /// Whether the statement has no declarations, which quantities point to, and no label that is
+    /// used, other than `except`.
+    [[nodiscard]] bool is_movable(const Statement& statement,
+                                  const Quantity* except = nullptr) const {
+        bool movable = true;
         for_each_statement(statement, [&](const Statement& s) {
-            plain = plain && s.declarations.empty() &&
-                    std::all_of(s.labels.begin(), s.labels.end(), [&](const Name& label) {
-                        return label.quantity == except || uses_[label.quantity->id] == 0;
-                    });
+            movable = movable && s.declarations.empty() &&
+                      std::all_of(s.labels.begin(), s.labels.end(), [&](const Name& label) {
+                          return label.quantity == except || uses_[label.quantity->id] == 0;
+                      });
         });
-        return plain;
+        return movable;
     }
 
-    /// The first from `first` that is wanted or not plain; `end` if that is too far.
+    /// Gives the first wanted statement from `first` on. Gives `end` if there is none within
+    /// `longest_body`, or if a statement before it cannot be moved.
     template <class Wanted>
     Statement* scan(Statement* first, Statement* end, const Quantity* except,
                     Wanted is_wanted) const {
         constexpr std::ptrdiff_t longest_body = 200;
         Statement* const limit = first + std::min(end - first, longest_body);
-        Statement* const found = std::find_if(
-            first, limit, [&](const Statement& s) { return is_wanted(s) || !is_plain(s, except); });
+        Statement* const found = std::find_if(first, limit, [&](const Statement& s) {
+            return is_wanted(s) || !is_movable(s, except);
+        });
         return found != limit && is_wanted(*found) ? found : end;
     }
 
@@ -138,12 +142,12 @@ private:
         if (label == nullptr || sole_condition(top) == nullptr) return false;
         const bool leaves = conditional_destination(top) != nullptr;
         Statement& branch = top.body.front();
-        if (!is_plain(branch) || (!leaves && branch.form != Statement::Form::block)) return false;
+        if (!is_movable(branch) || (!leaves && branch.form != Statement::Form::block)) return false;
         Statement* const first = leaves ? start + 2 : branch.body.data();
         Statement* const last = leaves ? end : first + branch.body.size();
         Statement* const jump = scan(
             first, last, nullptr, [&](const Statement& s) { return destination_of(s) == label; });
-        if (jump == last || jump == first || !is_plain(*jump) || (!leaves && jump + 1 != last)) {
+        if (jump == last || jump == first || !is_movable(*jump) || (!leaves && jump + 1 != last)) {
             return false;
         }
 
@@ -170,7 +174,7 @@ private:
             return conditional_destination(s) == label;
         });
         if (foot == end || foot == first ||
-            (entry != nullptr ? label_of(*foot) != entry : !is_plain(*foot))) {
+            (entry != nullptr ? label_of(*foot) != entry : !is_movable(*foot))) {
             return;
         }
 
@@ -186,17 +190,17 @@ private:
         replace(*first, std::move(*loop));
     }
 
-    /// Leaves dummy statements in place of the start and the body, so that no other statement
-    /// moves.
+    /// Builds the for statement, if the parts make one. It leaves dummy statements in place of the
+    /// start and the body, so that no other statement moves.
     std::optional<Statement> loop_of(const Parts& parts, bool must_run_once) {
         const Quantity& counter = parts.counter;
         if (counter_set_by(*parts.advance) != &counter) return std::nullopt;
         const Expression* const up = operand_after(parts.advance->value(), counter, Symbol::plus);
         const Expression* const size =
             up != nullptr ? up : operand_after(parts.advance->value(), counter, Symbol::minus);
-        const Symbol relation = up != nullptr
-                                    ? (parts.test_leaves ? Symbol::greater : Symbol::not_greater)
-                                    : (parts.test_leaves ? Symbol::less : Symbol::not_less);
+        const Symbol past_limit = up != nullptr ? Symbol::greater : Symbol::less;
+        const Symbol within_limit = up != nullptr ? Symbol::not_greater : Symbol::not_less;
+        const Symbol relation = parts.test_leaves ? past_limit : within_limit;
         const Expression* const limit = operand_after(parts.test, counter, relation);
         if (size == nullptr || size->form != Expression::Form::integer ||
             integer_constant(*size) == 0 || limit == nullptr) {
@@ -234,7 +238,7 @@ private:
         return step;
     }
 
-    /// Its labels, and the position by which its comments are found.
+    /// Gives a dummy statement that keeps the labels, and the position by which comments are found.
     static Statement emptied(const Statement& statement) {
         Statement dummy;
         dummy.at = statement.at;
@@ -242,7 +246,7 @@ private:
         return dummy;
     }
 
-    /// Its labels stay.
+    /// Moves the statement out, and leaves a dummy statement with its labels behind.
     static Statement vacate(Statement& statement) {
         Statement moved = std::exchange(statement, emptied(statement));
         moved.labels.clear();
@@ -257,7 +261,7 @@ private:
 
     Program& program_;
     std::vector<bool> has_labels_;   // by procedure
-    std::vector<std::size_t> uses_;  // of each label, by quantity
+    std::vector<std::size_t> uses_;  // how often each label is used, by its id
 };
 
 }  // namespace

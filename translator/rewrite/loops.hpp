@@ -5,7 +5,7 @@
 
 namespace a60tocpp {
 
-/// Makes a for statement of a counter, a test and a jump back that spell one out.
+/// Turns a loop that is spelt out with a counter, a test and a jump back into a for statement.
 void find_counted_loops(Program& program);
 
 /// Turns `for i := 1 step 1 until k - 1, k + 1 step 1 until n do S` into two loops, where S is

@@ -1,3 +1,4 @@
+// A for statement may list several ranges. This gives each a loop of its own, if the body is short.
 #include <algorithm>
 
 #include "rewrite/loops.hpp"
@@ -7,12 +8,13 @@ namespace {
 
 using ElementForm = ForElement::Form;
 
-/// Nothing points into a body without labels and declarations, so it can be copied.
+/// Only a body without labels and declarations is copied, as nothing points into it.
 bool is_worth_splitting(const Statement& loop) {
     const auto& elements = loop.elements;
     const auto is_single = [](const ForElement& element) {
         return element.form == ElementForm::single;
     };
+    // The lists `a, b, c` and `a, b while c` each become one loop without a copy.
     const bool has_own_form =
         std::all_of(elements.begin(), elements.end(), is_single) ||
         (elements.size() == 2 && is_single(elements[0]) && elements[1].form == ElementForm::while_);
@@ -52,8 +54,8 @@ void split_within(Statement& statement) {
 }  // namespace
 
 bool is_worth_copying(BodySize body, std::size_t elements) {
-    // A lambda cannot hold a body that jumps out, and the general form reads worse than a long
-    // copy.
+    // A body that jumps out cannot be shared as a lambda. It would need the general form of the
+    // loop, which reads worse than a long copy, so its limits are higher.
     const std::size_t most_statements = body.jumps_out ? 8 : 4;
     const std::size_t most_parts_copied = body.jumps_out ? 120 : 48;
     return body.statements <= most_statements && (elements - 1) * body.parts <= most_parts_copied;

@@ -11,7 +11,7 @@ namespace {
 bool is_gap(char32_t c) { return c == ' ' || c == '_'; }
 bool is_capital(char32_t c) { return to_lower(c) != c; }
 
-/// The G of nextGrid, and the S of LUSolve.
+/// Whether name[i] starts a word, like the G of nextGrid or the S of LUSolve.
 bool starts_word(const std::u32string& name, std::size_t i) {
     const auto is_small = [](char32_t c) { return is_letter(c) && !is_capital(c); };
     return is_capital(name[i]) &&
@@ -69,7 +69,7 @@ std::string written_name(const Quantity& quantity, const Sources& sources) {
 
 void spell_in_snake_case(Program& program) {
     for (Quantity& quantity : program.quantities) {
-        // The body of such a procedure is C++, which names its formals as they are.
+        // A body that a dialect gives in C++ uses the formals' names as they are written.
         if (quantity.is_formal() && quantity.owner->cpp_body != nullptr) continue;
         quantity.spelling = snake_case(quantity, *program.sources);
     }
