@@ -9,29 +9,36 @@
 namespace a60tocpp::page {
 namespace {
 
-// The letters that assets/colours.js knows.
-constexpr char plain = ' ';
+// A colour is one of the letters that assets/colours.js knows.
+constexpr char unmarked = ' ';
 constexpr char comment = 'c';
 
 char colour_of(Symbol symbol, std::u32string_view written) {
     if (is_number(symbol)) return 'n';
     if (symbol == Symbol::string_literal) return 's';
     if (is_declarator(symbol) || is_heading_word(symbol)) return 't';
-    if (is_one_of(symbol, Symbol::identifier, Symbol::invalid, Symbol::end_of_file)) return plain;
+    if (is_one_of(symbol, Symbol::identifier, Symbol::invalid, Symbol::end_of_file))
+        return unmarked;
     const bool is_word = std::any_of(written.begin(), written.end(), is_letter);
-    return is_keyword(symbol) || is_word ? 'k' : plain;
+    return is_keyword(symbol) || is_word ? 'k' : unmarked;
 }
 
-/// With no character that would reorder or hide the text around it.
+/// Gives the line in UTF-8, and replaces each character that would reorder or hide the text around
+/// it.
 std::string shown(std::u32string_view line) {
     std::string text;
     for (const char32_t c : line) {
-        append_utf8(text, c == '\t' || !is_invisible(c) ? c : is_blank(c) ? U' ' : U'\uFFFD');
+        if (c == '\t' || !is_invisible(c)) {
+            append_utf8(text, c);
+        } else {
+            append_utf8(text, is_blank(c) ? U' ' : U'\uFFFD');
+        }
     }
     return text;
 }
 
-/// "5k1 3n": the lengths are in UTF-16, as JavaScript counts.
+/// Encodes the colours of a line as runs: "5k1 3n" is 5 of a keyword, 1 unmarked and 3 of a number.
+/// The lengths are in UTF-16, as JavaScript counts.
 std::string runs_of(std::u32string_view line, std::string_view colours) {
     std::string runs;
     std::size_t length = 0;
@@ -80,7 +87,8 @@ std::size_t AlgolText::last_line_from(Location start) const {
                                      [&](Extent symbol) { return symbol.end <= start.offset; });
     const std::u32string_view text = sources_[start.file].text();
     std::size_t last = start.offset;
-    if (next == symbols.end() || next->start > start.offset) {
+    const bool starts_in_comment = next == symbols.end() || next->start > start.offset;
+    if (starts_in_comment) {
         const std::size_t gap_end = next == symbols.end() ? text.size() : next->start;
         const std::size_t semicolon = text.substr(0, gap_end).find(';', last);
         for (last = std::min(semicolon, gap_end - 1);
@@ -89,7 +97,8 @@ std::size_t AlgolText::last_line_from(Location start) const {
         }
         return *line_of({start.file, static_cast<std::uint32_t>(last)});
     }
-    // An 'if' after the first symbol is that of an expression, and its 'else' ends nothing.
+    // An 'if' after the first symbol starts a conditional expression, whose 'then' and 'else' do
+    // not end the statement.
     int open_conditions = 0;
     for (const auto first = next; next->symbol != Symbol::end_of_file; ++next) {
         const Symbol symbol = next->symbol;
@@ -105,7 +114,8 @@ std::size_t AlgolText::last_line_from(Location start) const {
     return *line_of({start.file, static_cast<std::uint32_t>(last)});
 }
 
-/// A letter for each character. What is no symbol is a comment, a title or data.
+/// Gives a colour for each character of the file. Text outside the symbols is a comment, a title or
+/// data, and is all coloured as a comment.
 std::string AlgolText::colours_of(std::size_t file) const {
     const std::u32string_view text = sources_[file].text();
     std::string colours(text.size(), comment);
@@ -116,7 +126,7 @@ std::string AlgolText::colours_of(std::size_t file) const {
     }
     for (std::size_t i = 0; i < text.size(); ++i) {
         const bool is_in_comment = i > 0 && colours[i - 1] == comment && text[i] != '\n';
-        if (colours[i] == comment && is_blank(text[i]) && !is_in_comment) colours[i] = plain;
+        if (colours[i] == comment && is_blank(text[i]) && !is_in_comment) colours[i] = unmarked;
     }
     return colours;
 }

@@ -7,25 +7,28 @@
 
 namespace a60tocpp::page {
 
-/// A page is handed on, so it does not tell the folder that all the sources are in.
+/// Gives the path without the sources' common folder. A page may be passed to other people, so it
+/// should not reveal that folder.
 std::string shown_name(std::string_view path, std::string_view folder);
 
-/// It keeps what it needs of the symbols, which parsing uses up. The dialects' files are left out.
+/// This keeps its own record of the symbols, because parsing uses them up. The dialects' files are
+/// left out.
 class AlgolText {
 public:
     AlgolText(const Sources& sources, const ScannedText& text);
 
-    /// The one that holds all the files, with its last slash.
+    /// Gives the folder that holds all the files, with its last slash.
     [[nodiscard]] const std::string& folder() const { return folder_; }
 
-    /// Lines count from 0.
+    /// Gives the line, counted from 0 through all files, or nothing in a dialect's file.
     [[nodiscard]] std::optional<std::size_t> line_of(Location at) const;
 
-    /// The last line of the comment, the simple statement, or the head of any other, that starts
-    /// there.
+    /// Gives the last line of the comment or statement that starts at `start`. If the statement
+    /// holds others, only its head counts, such as `if c then`.
     [[nodiscard]] std::size_t last_line_from(Location start) const;
 
-    /// JSON: a part for each file, and for each piece before, of and after a copy.
+    /// Gives the JSON of the sources, with a part for each file. A `copy`, which includes another
+    /// file, splits that part into the text before it, the included text and the text after it.
     [[nodiscard]] std::string parts() const;
 
 private:

@@ -6,7 +6,7 @@
 
 namespace a60tocpp::page {
 
-/// By file name.
+/// Maps the name of each file to its contents.
 const std::map<std::string_view, std::string_view>& assets();
 
 }  // namespace a60tocpp::page

@@ -9,7 +9,7 @@ namespace a60tocpp::page::json {
 
 std::string string(std::string_view utf8);
 
-/// The values are JSON already.
+/// Writes an object from its members, whose values must be JSON already.
 std::string object(std::initializer_list<std::pair<std::string_view, std::string>> members);
 
 template <class Items, class Write>

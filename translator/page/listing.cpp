@@ -29,7 +29,8 @@ std::string json_of(const Diagnostic& diagnostic, std::string_view kind, const S
                          {"details", json::array(diagnostic.notes, write_detail)}});
 }
 
-/// What a port's README lists is to be reviewed. The other reasons of --explain are only reasons.
+/// Gives the JSON of the notes. Besides the warnings, what a port's README would list has the kind
+/// "review", and the rest of what --explain says has the kind "reason".
 std::string review_notes(const Facts& facts, cpp::Output& output, const Diagnostics& diagnostics,
                          std::string_view folder) {
     std::multimap<Location, std::string> notes;
@@ -54,9 +55,10 @@ std::string review_notes(const Facts& facts, cpp::Output& output, const Diagnost
 }
 
 std::string files_of(const AlgolText& algol, const cpp::Output& output,
-                     const std::vector<print::Text>& texts, const std::vector<Routine>& routines) {
+                     const std::vector<print::Text>& texts,
+                     const std::vector<OutlineEntry>& outline) {
     std::map<Location, Location> heading_ends;
-    for (const Routine& routine : routines) heading_ends.emplace(routine.at, routine.heading_end);
+    for (const OutlineEntry& entry : outline) heading_ends.emplace(entry.at, entry.heading_end);
     const auto write_origin = [&](const print::Origin& origin) {
         std::vector<std::size_t> ranges;
         for (const std::optional<Location>& start : {origin.first, origin.second}) {
@@ -69,7 +71,7 @@ std::string files_of(const AlgolText& algol, const cpp::Output& output,
         return json::numbers(ranges);
     };
 
-    // Those with the bodies come first, in the order of the sources.
+    // The files with the procedures' bodies come first, in the order of the sources.
     std::vector<std::size_t> order(texts.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_partition(order.begin(), order.end(), [&](std::size_t i) {
@@ -87,18 +89,18 @@ std::string files_of(const AlgolText& algol, const cpp::Output& output,
 
 std::string listing_of(const AlgolText& algol, const Facts& facts, cpp::Output& output,
                        const std::vector<print::Text>& texts, const Diagnostics& diagnostics) {
-    const std::vector<Routine> routines = routines_of(facts, output);
-    const auto write_routine = [&](const Routine& routine) {
-        return json::object({{"name", json::string(printable(routine.name))},
-                             {"cppName", json::string(routine.cpp_name)},
-                             {"first", std::to_string(*algol.line_of(routine.at))},
-                             {"last", std::to_string(*algol.line_of(routine.end))},
-                             {"depth", std::to_string(routine.depth)},
-                             {"isTranslated", json::boolean(routine.is_translated)}});
+    const std::vector<OutlineEntry> outline = outline_of(facts, output);
+    const auto write_entry = [&](const OutlineEntry& entry) {
+        return json::object({{"name", json::string(printable(entry.name))},
+                             {"cppName", json::string(entry.cpp_name)},
+                             {"first", std::to_string(*algol.line_of(entry.at))},
+                             {"last", std::to_string(*algol.line_of(entry.end))},
+                             {"depth", std::to_string(entry.depth)},
+                             {"isTranslated", json::boolean(entry.is_translated)}});
     };
     return json::object({{"algol", algol.parts()},
-                         {"cpp", files_of(algol, output, texts, routines)},
-                         {"routines", json::array(routines, write_routine)},
+                         {"cpp", files_of(algol, output, texts, outline)},
+                         {"routines", json::array(outline, write_entry)},
                          {"notes", review_notes(facts, output, diagnostics, algol.folder())}});
 }
 

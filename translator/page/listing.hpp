@@ -11,7 +11,8 @@ namespace a60tocpp::page {
 std::string listing_of(const AlgolText& algol, const Facts& facts, cpp::Output& output,
                        const std::vector<print::Text>& texts, const Diagnostics& diagnostics);
 
-/// After an error there are only the sources, and the diagnostics come apart.
+/// After an error the listing holds only the sources, and `notes_of` gives the diagnostics
+/// separately.
 std::string listing_of(const AlgolText& algol);
 std::string notes_of(const Diagnostics& diagnostics, const Sources& sources);
 

@@ -4,7 +4,7 @@
 
 namespace a60tocpp::page {
 
-/// Only the template is searched for its {{names}}, so no source can bring in one.
+/// Only the template is searched for {{names}}, so such text in a source is never expanded.
 std::string page_of(const std::string& listing) {
     std::string_view rest = assets().at("page.html");
     std::string page;

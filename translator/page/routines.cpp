@@ -30,7 +30,7 @@ Location heading_end_of(const Declaration& declaration) {
 
 }  // namespace
 
-std::vector<Routine> routines_of(const Facts& facts, const cpp::Output& output) {
+std::vector<OutlineEntry> outline_of(const Facts& facts, const cpp::Output& output) {
     const Program& program = *facts.program;
     std::map<Location, std::string> cpp_names;
     for (const cpp::File& file : output.files) {
@@ -41,8 +41,8 @@ std::vector<Routine> routines_of(const Facts& facts, const cpp::Output& output) 
         }
     }
 
-    // A private copy has the place of its original, which comes first.
-    std::map<Location, Routine> routines;
+    // A private copy has the position of its original, which comes first and so keeps the entry.
+    std::map<Location, OutlineEntry> outline;
     for (const Procedure& procedure : program.procedures) {
         const bool is_main =
             std::count(program.mains.begin(), program.mains.end(), &procedure) != 0;
@@ -54,15 +54,15 @@ std::vector<Routine> routines_of(const Facts& facts, const cpp::Output& output) 
         for (const Procedure* p = procedure.parent; p != nullptr; p = p->parent) ++depth;
         const std::string name = is_main ? base_name((*program.sources)[at.file].name())
                                          : written_name(*procedure.self, *program.sources);
-        routines.emplace(
-            at,
-            Routine{name, cpp_names[at], at, heading_end,
+        outline.emplace(
+            at, OutlineEntry{
+                    name, cpp_names[at], at, heading_end,
                     procedure.body != nullptr ? end_of(*procedure.body, heading_end) : heading_end,
                     depth, facts[procedure].translated});
     }
-    std::vector<Routine> in_order;
-    in_order.reserve(routines.size());
-    for (auto& entry : routines) in_order.push_back(std::move(entry.second));
+    std::vector<OutlineEntry> in_order;
+    in_order.reserve(outline.size());
+    for (auto& entry : outline) in_order.push_back(std::move(entry.second));
     return in_order;
 }
 

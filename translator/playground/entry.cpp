@@ -1,4 +1,5 @@
-// What worker.js calls. It gives the files and the options one by one, and then asks for JSON.
+// The functions that worker.js calls. It hands over the files and the options one by one, and then
+// asks for an answer in JSON.
 #include <algorithm>
 #include <boost/algorithm/string/classification.hpp>
 #include <boost/algorithm/string/predicate.hpp>
@@ -29,8 +30,8 @@ struct Request {
 };
 
 Request pending;
-std::string room;    // for the bytes of the next file
-std::string answer;  // lasts until the next one
+std::string room;    // the worker writes the next file's bytes here
+std::string answer;  // the worker reads this; it lasts until the next request
 
 std::vector<std::string> words_of(const std::string& text, const char* separators) {
     std::vector<std::string> words;
@@ -66,7 +67,8 @@ TranslateOptions options_of(Request& request) {
     return options;
 }
 
-/// A dialect's file is no source, and neither is a file that another one copies.
+/// A dialect's file is not translated as a source, and neither is a file that another includes with
+/// `copy`. Only translating shows which files are copied, so it is then repeated without them.
 Translation translation_of(Request& request) {
     TranslateOptions options = options_of(request);
     std::vector<InputFile> sources;

@@ -6,7 +6,7 @@
 
 namespace a60tocpp {
 
-/// By names such as a60/array.hpp.
+/// Maps the name of each header, such as a60/array.hpp, to its text.
 const std::map<std::string_view, std::string_view>& support_headers();
 
 }  // namespace a60tocpp
