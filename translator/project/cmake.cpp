@@ -78,6 +78,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/@name@Targets.cmake")
 
 using Fields = std::initializer_list<std::pair<const char*, std::string_view>>;
 
+/// Replaces the fields in the order given, so a value may itself hold a later field.
 std::string filled(std::string_view form, Fields fields) {
     std::string text(form);
     for (const auto& [field, value] : fields) boost::replace_all(text, field, value);

@@ -1,4 +1,4 @@
-// How a project is built and installed.
+// Writes the CMake files that build and install a port.
 #pragma once
 
 #include "cpp/tree.hpp"
@@ -7,7 +7,7 @@ namespace a60tocpp::project {
 
 std::string cmake_lists(const cpp::Output& output);
 
-/// What find_package reads.
+/// Gives the text of NAMEConfig.cmake, which find_package reads.
 std::string cmake_config(const cpp::Output& output);
 
 }  // namespace a60tocpp::project

@@ -12,7 +12,7 @@ namespace {
 
 using FileKind = cpp::File::Kind;
 
-/// So that Markdown shows it as it is.
+/// Escapes the text, so that Markdown shows it as it is.
 std::string escaped(std::string_view text) {
     constexpr std::string_view signs = "\\`*_[]<>&|~$";
     const std::string shown = printable(text);

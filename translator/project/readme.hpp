@@ -1,4 +1,4 @@
-// What the owner of a project has to know: how to use it, what is in it, and what to review.
+// Writes a port's README: how to use the project, what is in it, and what to review.
 #pragma once
 
 #include "analysis/facts.hpp"

@@ -1,4 +1,4 @@
-// What the owner of a port should look at before relying on it.
+// Collects what the owner of a port should look at before relying on it.
 #pragma once
 
 #include "analysis/facts.hpp"
@@ -14,9 +14,9 @@ struct Finding {
 /// Each list is in the order of the sources.
 struct Review {
     std::vector<Finding> warnings;
-    std::vector<Finding> guesses;
-    std::vector<Finding> machine;
-    std::vector<Finding> jumps;
+    std::vector<Finding> guesses;  // about how a parameter is meant to be passed
+    std::vector<Finding> machine;  // procedures whose body is not in ALGOL
+    std::vector<Finding> jumps;    // functions that still have a goto, or catch a thrown jump
 };
 
 Review review_of(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics);
