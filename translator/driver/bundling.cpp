@@ -6,7 +6,8 @@
 namespace a60tocpp {
 namespace {
 
-/// Empty unless the line includes a header of the support library.
+/// Gives "a60/array.hpp" for `#include <a60/array.hpp>`, and "" for a line that includes no header
+/// of the support library.
 std::string header_in(const std::string& line) {
     constexpr std::string_view directive = "#include <a60/";
     if (line.rfind(directive, 0) != 0) return "";
@@ -37,6 +38,7 @@ std::string with_headers_inlined(const std::string& cpp, const HeaderReader& rea
 
 void add_support_headers(std::vector<OutputFile>& project, const HeaderReader& read) {
     std::set<std::string> done;
+    // The list grows as it is read, so the added headers are searched too.
     for (std::size_t i = 0; i < project.size(); ++i) {
         std::istringstream lines(project[i].text);
         for (std::string line; std::getline(lines, line);) {

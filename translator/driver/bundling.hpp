@@ -1,4 +1,4 @@
-// Takes the support library along with the C++ that needs it.
+// Copies the support library into the output, for --standalone and --port.
 #pragma once
 
 #include <functional>

@@ -26,7 +26,8 @@ T value_or(const po::variables_map& given, const char* option, T otherwise = {})
     return given.count(option) != 0 ? given[option].as<T>() : otherwise;
 }
 
-/// Whether an option with two values has its second, which is the one for a port.
+/// For an option with two possible values, tells whether it has the `other` one. The default is
+/// `usual`, but with --port it is `other`.
 bool is_chosen(const po::variables_map& given, const char* option, const std::string& usual,
                const std::string& other) {
     const std::string value = value_or(given, option, given.count("port") != 0 ? other : usual);
@@ -93,7 +94,7 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
     }
     po::positional_options_description positional;
     positional.add("input", -1);
-    // No abbreviations: a later option would make one ambiguous.
+    // Options cannot be abbreviated, as a new option could make an abbreviation ambiguous.
     const int style =
         po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
     po::variables_map given;

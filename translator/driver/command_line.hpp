@@ -1,4 +1,4 @@
-// What the words of the command line ask for.
+// Parses the command line, and refuses options that do not go together.
 #pragma once
 
 #include <string>

@@ -31,7 +31,7 @@ CrashReporter::CrashReporter() : spare_stack_(std::size_t{256} << 10) {
     for (const int signal : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGTRAP}) {
         struct sigaction action {};
         sigaction(signal, nullptr, &action);
-        if (action.sa_handler != SIG_DFL) continue;  // a sanitizer has more to say
+        if (action.sa_handler != SIG_DFL) continue;  // a sanitizer's handler says more
         action.sa_handler = on_crash;
         action.sa_flags = SA_ONSTACK;
         sigaction(signal, &action, nullptr);

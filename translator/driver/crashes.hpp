@@ -8,7 +8,7 @@ namespace a60tocpp {
 
 inline constexpr int status_for_trouble = 2;
 
-/// It allocates nothing, so a signal handler may call it.
+/// This allocates nothing, so a signal handler may call it.
 void report_internal_error(const char* cause);
 
 /// While this lives, a crash of the current thread is reported as an internal error.

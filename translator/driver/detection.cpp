@@ -1,5 +1,5 @@
-// A dialect is detected only for what is not plain ALGOL, so that no valid program changes its
-// meaning.
+// Detects the dialect. The sources are translated without one first. Dialects are tried only if
+// that gives errors or skips text around the program, so that no valid program changes its meaning.
 #include "driver/large_stack.hpp"
 #include "driver/translate.hpp"
 #include "intake/recognition.hpp"
@@ -22,7 +22,7 @@ bool is_better(const Translation& other, const Translation& first) {
            (other.is_well_formed && !first.is_well_formed);
 }
 
-/// Translating it several times more takes no time to speak of.
+/// Whether the input is so small that translating it several more times takes no noticeable time.
 bool is_small(const std::vector<InputFile>& files) {
     constexpr std::size_t most_bytes = 500'000;
     std::size_t bytes = 0;
@@ -48,6 +48,8 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
         return first;
     }
 
+    // A telltale is the place where a source shows a mark of the dialect. A dialect without one is
+    // never chosen, only suggested in a note.
     std::optional<Translation> best;
     for (const auto& [dialect, telltale] : candidate_dialects(first.sources, files.size())) {
         if (!telltale && (best || first.is_well_formed || !is_small(files))) break;
@@ -58,11 +60,11 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                    "there is no error with --dialect=" + dialect->name);
             return first;
         }
-        const bool has_none = !other.diagnostics.has_errors();
+        const bool is_error_free = !other.diagnostics.has_errors();
         if (!is_better(other, best ? *best : first)) continue;
-        other.diagnostics.note(has_none ? *telltale : first_error_in(other.diagnostics),
+        other.diagnostics.note(is_error_free ? *telltale : first_error_in(other.diagnostics),
                                "by its marks, this is read with --dialect=" + dialect->name);
-        if (has_none) return other;
+        if (is_error_free) return other;
         best = std::move(other);
     }
     if (best) return std::move(*best);

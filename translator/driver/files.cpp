@@ -36,7 +36,7 @@ void write_all(std::FILE* file, const std::string& text, const std::string& name
     }
 }
 
-/// Takes back what it has made, unless that is kept.
+/// Makes files and folders, and removes them again in its destructor unless `keep` was called.
 class Draft {
 public:
     Draft() = default;
@@ -70,7 +70,7 @@ private:
     std::vector<fs::path> made_;
 };
 
-/// An interruption waits until the files are all there, or all gone.
+/// While this lives, a signal to stop is held back, so that no output is left half written.
 class HeldSignals {
 public:
     HeldSignals() {
@@ -192,7 +192,8 @@ void write_file(const fs::path& path, const std::string& text) {
     }
     std::error_code ignored;
     const bool existed = fs::exists(path, ignored);
-    if (existed && !fs::is_regular_file(path, ignored)) {  // a device or a pipe keeps nothing
+    if (existed && !fs::is_regular_file(path, ignored)) {
+        // A device or a pipe has no former contents to restore.
         return write_all(File(std::fopen(path.c_str(), "wb")).get(), text, path.string());
     }
     const HeldSignals held;

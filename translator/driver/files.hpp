@@ -1,4 +1,4 @@
-// Reading and writing, so that nothing is lost. Trouble is thrown as std::exception.
+// Reads and writes files so that a failure loses no data. A failure is thrown as std::exception.
 #pragma once
 
 #include <filesystem>
@@ -10,11 +10,13 @@
 
 namespace a60tocpp {
 
-/// "-" is the standard input. Stops a little past the largest size that is accepted.
+/// Reads a file, or the standard input for "-". It stops a little past the largest size that is
+/// accepted.
 InputFile read_input(const std::string& path);
 
-/// Looks for a plain name, also with the extension of `beside`, in that file's folder and then in
-/// the others. A link that leads out of its folder is not followed.
+/// Looks for the file `name` in the folder of the file `beside`, and then in the other folders. In
+/// each it also tries the name with the extension of `beside`. A name with a slash is never found,
+/// and a link that leads out of its folder is not followed.
 std::optional<InputFile> read_neighbour(const std::string& name, const std::string& beside,
                                         std::vector<std::string> other_folders);
 
@@ -26,10 +28,10 @@ void refuse_to_overwrite(const std::string& output, const std::vector<std::strin
 /// the file gets its former contents back.
 void write_file(const std::filesystem::path& path, const std::string& text);
 
-/// Unless it is an empty folder, or is not there.
+/// Throws if the path exists and is anything but an empty folder.
 void refuse_to_fill(const std::filesystem::path& folder);
 
-/// After a failure, all that it has made is gone again.
+/// Writes the files into the folder. If that fails, it removes all that it has made.
 void fill_folder(const std::filesystem::path& folder, const std::vector<OutputFile>& files);
 
 }  // namespace a60tocpp

@@ -6,7 +6,7 @@
 
 namespace a60tocpp {
 
-/// An exception of the task reaches the caller.
+/// Runs the task on a stack of 256 MiB. An exception that it throws reaches the caller.
 template <class Task>
 void on_large_stack(Task task) {
     constexpr std::size_t stack_size = std::size_t{256} << 20;

@@ -1,3 +1,4 @@
+// The a60tocpp command: reads the files, translates them, and writes or runs the result.
 #include <unistd.h>
 
 #include <a60/detail/platform.hpp>

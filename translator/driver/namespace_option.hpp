@@ -1,4 +1,4 @@
-// The value of --namespace.
+// Checks the value of --namespace.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// One file of a port, before it is written to disk.
 #pragma once
 
 #include <string>

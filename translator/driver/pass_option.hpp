@@ -1,4 +1,4 @@
-// The value of --pass.
+// Parses the value of --pass, which says how a parameter is passed in the plain interface.
 #pragma once
 
 #include <string>

@@ -8,7 +8,7 @@ namespace a60tocpp {
 
 void note_how_it_was_read(const ScannedText& text, Translation& result);
 
-/// Gives all the files of a port, but for the support library.
+/// Gives all the files of a port, except those of the support library.
 std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
                                    const Facts& facts, const Translation& result);
 

@@ -44,14 +44,15 @@ public:
 
 std::atomic<pid_t> child{0};
 
-/// An interrupt ends the child, and this process then tidies up.
+/// Hands a signal on to the child. This process lives on, to remove its temporary folder.
 void pass_on(int signal) {
     if (child > 0) kill(child, signal);
 }
 
 void prepare_signals() {
     for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
-        // One that is ignored, as under nohup, has to stay so for the children to inherit that.
+        // A signal that is ignored, as under nohup, stays ignored so that the children inherit
+        // that.
         struct sigaction former {};
         sigaction(signal, nullptr, &former);
         if (former.sa_handler != SIG_IGN) std::signal(signal, pass_on);

@@ -27,7 +27,7 @@ fs::path this_program(const std::string& name) {
 
 fs::path include_directory(const std::string& program_name) {
     const fs::path folder = this_program(program_name).parent_path();
-    // The build tree has a link in the first place, and an installation has the second.
+    // The first candidate is a link in the build tree. The second is the folder of an installation.
     for (const fs::path& candidate : {folder / "a60tocpp-include", folder / A60_INCLUDE_FROM_BIN}) {
         if (fs::exists(candidate / "a60" / "types.hpp")) return fs::canonical(candidate);
     }

@@ -1,4 +1,4 @@
-// Where the support library is.
+// Finds and reads the support library's headers.
 #pragma once
 
 #include <filesystem>
@@ -8,7 +8,7 @@
 
 namespace a60tocpp {
 
-/// Found relative to this program, so that an installation can be moved.
+/// Finds the headers relative to this program, so that an installation can be moved.
 std::filesystem::path include_directory(const std::string& program_name);
 
 HeaderReader headers_in(const std::filesystem::path& directory);

@@ -14,12 +14,12 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     Translation result;
     Diagnostics& diagnostics = result.diagnostics;
     Sources& sources = result.sources = decode(files, options.intake.encoding, diagnostics);
-    std::deque<Dialect> of_user;
+    std::deque<Dialect> user_dialects;
     if (options.dialect_file)
-        read_dialect(*options.dialect_file, options.intake, of_user, sources, diagnostics);
+        read_dialect(*options.dialect_file, options.intake, user_dialects, sources, diagnostics);
     if (diagnostics.has_errors()) return result;
 
-    const Dialect* const dialect = of_user.empty() ? options.dialect : &of_user.back();
+    const Dialect* const dialect = user_dialects.empty() ? options.dialect : &user_dialects.back();
     ScannedText text = take_in(sources, dialect, options.intake, diagnostics);
     note_how_it_was_read(text, result);
     std::optional<page::AlgolText> algol;

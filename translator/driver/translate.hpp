@@ -16,7 +16,7 @@ namespace a60tocpp {
 struct TranslateOptions {
     IntakeOptions intake;
 
-    // With neither, the dialect is detected.
+    // If neither of these two is given, the dialect is detected.
     const Dialect* dialect = nullptr;
     std::optional<InputFile> dialect_file;
 
@@ -27,7 +27,7 @@ struct TranslateOptions {
     lower::Options output;
     tidy::Options tidying;
     bool line_directives = false;
-    bool listing = false;  // a project always has one
+    bool listing = false;  // the data of the side-by-side page, which a project always gets
 };
 
 struct Translation {
@@ -35,23 +35,25 @@ struct Translation {
     Diagnostics diagnostics;
     std::vector<std::string> spellings;  // what each file was read as
     std::string cpp;                     // empty after an error
-    std::vector<OutputFile> project;     // in its place, without the support library
-    std::string listing;                 // for a page, if it was asked for
-    std::string data;                    // that follows the program
+    std::vector<OutputFile> project;     // replaces `cpp` in a port; lacks the support library
+    std::string listing;                 // the data of the side-by-side page, if asked for
+    std::string data;                    // the program's input, if that follows it in the source
     bool is_program = false;
-    bool has_margins = false;     // a title, or text after the program
-    bool is_well_formed = false;  // it has no error of spelling or of syntax
+    bool has_margins = false;     // a source has a title, or text after the program
+    bool is_well_formed = false;  // there is no error of spelling or of syntax
 };
 
-/// It detects no dialect but by the stropping.
+/// Translates once, and tries no other dialect. Only the stropping, which is the way that keywords
+/// are marked, can still select one.
 Translation translate_as_given(const std::vector<InputFile>& files,
                                const TranslateOptions& options);
 
-/// This detects the dialect, unless one is given.
+/// Translates, and detects the dialect unless one is given. The caller provides a large stack.
 Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                     const TranslateOptions& options);
 
-/// Runs on a stack of its own, which is large enough for the deepest nesting that is accepted.
+/// Calls `translate_on_this_stack` on a new stack, which is large enough for the deepest nesting
+/// that is accepted.
 Translation translate(const std::vector<InputFile>& files, const TranslateOptions& options);
 
 }  // namespace a60tocpp

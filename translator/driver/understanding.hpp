@@ -1,4 +1,5 @@
-// From the symbols of all files to the program, and all that the analysis finds out about it.
+// The middle of the pipeline: turns the symbols of all files into a checked program, with the facts
+// that the analysis finds.
 #pragma once
 
 #include "driver/translate.hpp"
