@@ -9,13 +9,13 @@ namespace a60tocpp::print {
 
 enum class Mark : std::uint8_t {
     character,
-    open,  // a group, whose continuation lines align with its start
+    open,  // starts a group, whose continuation lines align with its start
     close,
     space,  // a blank, or a place to break the line
-    arm,    // the same, but broken whenever its group does not fit on one line
-    body,   // of a lambda, which gets lines of its own if it needs them
+    arm,    // a blank that becomes a line break if its group does not fit on one line
+    body,   // starts a lambda's body, which gets lines of its own if it needs them
     body_end,
-    new_line,  // within such a body
+    new_line,  // a line break within a lambda's body
 };
 
 class Document {
@@ -42,7 +42,7 @@ public:
         return *this;
     }
 
-    /// "a, b, c" as a group.
+    /// Writes "a, b, c" as one group.
     template <class Items, class Write>
     void list(const Items& items, Write write) {
         *this << Mark::open;

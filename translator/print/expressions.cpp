@@ -10,7 +10,7 @@ namespace {
 
 using namespace cpp;
 
-/// From the tightest to the loosest.
+/// The levels are listed from the one that binds tightest to the loosest.
 enum class Precedence : std::uint8_t {
     primary,
     unary,
@@ -50,8 +50,9 @@ Precedence precedence_of(Operator infix) {
     return infix == Operator::logical_and ? Precedence::conjunction : Precedence::disjunction;
 }
 
-/// A minus counts as a sum, as in ALGOL: -(a * b) and (-a) * b are the same number. An assignment
-/// stands only where nothing competes for its operands.
+/// A unary minus has the precedence of a sum, as in ALGOL. That is safe because -(a * b) and (-a) *
+/// b are the same number. An assignment counts as primary, as it stands only where it needs no
+/// parentheses.
 Precedence precedence_of(const Expression& e) {
     if (const auto* binary = e.as<Binary>()) return precedence_of(binary->sign);
     if (const auto* unary = e.as<Unary>()) {
@@ -60,6 +61,8 @@ Precedence precedence_of(const Expression& e) {
     return e.is<Conditional>() ? Precedence::conditional : Precedence::primary;
 }
 
+/// ALGOL allows words in place of a comma between parameters, as in `f(a) order: (n)`. This keeps
+/// them as a comment: `f(a, /* order */ n)`.
 void write_delimiter(Document& out, const std::string* words) {
     if (words == nullptr) return;
     out << "/* ";
@@ -74,7 +77,7 @@ class ExpressionPrinter {
 public:
     ExpressionPrinter(Document& out, LibraryUse& library) : out_(out), library_(library) {}
 
-    /// In parentheses if it binds less tightly than `loosest`.
+    /// Writes the expression, in parentheses if it binds less tightly than `loosest`.
     void within(const Expression& e, Precedence loosest) {
         write_delimiter(out_, e.comment);
         const Precedence precedence = precedence_of(e);
@@ -119,7 +122,7 @@ public:
         within(*binary.right, tighter);
     }
 
-    /// If it takes several lines, each arm has one.
+    /// A conditional that takes several lines gets one for each arm.
     void operator()(const Conditional& conditional) {
         const bool is_chain = conditional.values.size() > 1;
         for (std::size_t i = 0; i < conditional.values.size(); ++i) {
@@ -237,9 +240,11 @@ void write_parameters(Document& out, const Function& function, LibraryUse& libra
         if (parameter.may_be_unused) out << "[[maybe_unused]] ";
         write(out, parameter.variable->type, library);
         const std::string& name = parameter.variable->name;
-        out << (parameter.is_named               ? " " + name
-                : parameter.variable->is_made_up ? ""
-                                                 : " /*" + name + "*/");
+        if (parameter.is_named) {
+            out << " " + name;
+        } else if (!parameter.variable->is_made_up) {
+            out << " /*" + name + "*/";
+        }
     });
     out << ")";
 }

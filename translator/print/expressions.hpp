@@ -8,13 +8,13 @@ namespace a60tocpp::print {
 void write(Document& out, const cpp::Type& type, LibraryUse& library);
 void write(Document& out, const cpp::Expression& expression, LibraryUse& library);
 
-/// "a, b, c"
+/// Writes "a, b, c".
 void write(Document& out, const std::vector<cpp::Expression>& items, LibraryUse& library);
 
-/// "(real x, integer n)"
+/// Writes "(real x, integer n)".
 void write_parameters(Document& out, const cpp::Function& function, LibraryUse& library);
 
-/// All that comes before the body.
+/// Writes all that comes before the lambda's body.
 void write_head(Document& out, const cpp::Lambda& lambda, LibraryUse& library);
 
 }  // namespace a60tocpp::print

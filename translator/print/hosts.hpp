@@ -1,4 +1,4 @@
-// What keeps a header apart from its host, and from other headers.
+// Protects a generated header from its host's macros, and from clashes with other headers.
 #pragma once
 
 #include <set>
@@ -9,11 +9,11 @@
 
 namespace a60tocpp::print {
 
-/// The names in the file that a host may have defined as macros.
+/// Gives the names in the file that a host may have defined as macros.
 std::set<std::string> endangered_names(cpp::File& file);
 
-/// A name that only the same code gets. Around inline functions, it keeps a linker from taking one
-/// for another header's of the same name.
+/// Gives a name made from a checksum of the code. It names a namespace around a header's inline
+/// functions, so that the linker cannot confuse them with another header's of the same name.
 std::string fingerprint(const Lines& code);
 
 }  // namespace a60tocpp::print

@@ -11,7 +11,8 @@ namespace {
 
 constexpr int deepest_indent = 14;
 
-/// Clang's limit is 256 of each kind of bracket, and the support library needs a few.
+/// Counts how deep each kind of bracket nests. Clang accepts 256 levels, and the support library
+/// needs a few of them.
 class NestingCheck {
 public:
     static constexpr int limit = 250;
@@ -28,8 +29,10 @@ public:
             }
             const std::size_t kind = std::string_view("([{)]}").find(code[i].value);
             if (kind == std::string_view::npos) continue;
-            depths_[kind % 3] += kind < 3 ? 1 : -1;
-            if (depths_[kind % 3] > limit) return false;
+            const bool opens = kind < depths_.size();
+            int& depth = depths_[kind % depths_.size()];
+            depth += opens ? 1 : -1;
+            if (depth > limit) return false;
         }
         return true;
     }
@@ -91,6 +94,7 @@ public:
     }
 
 private:
+    /// Adds a #line directive, unless the compiler already takes the next line to come from `at`.
     void direct_to(Location at) {
         auto [name, line] = (*sources_)[at.file].place_of(at.offset);
         if (name == presumed_name_ && line == presumed_line_) return;

@@ -8,7 +8,8 @@
 namespace a60tocpp::print {
 namespace {
 
-/// Stored C++ relies on these inclusions, so the support library has to keep them.
+/// Each pair says that the first header includes the second. C++ that users have already generated
+/// relies on that, so the support library has to keep these inclusions.
 const std::multimap<std::string_view, std::string_view> inclusions{
     {"fault", "types"},        {"exit", "types"},         {"convert", "fault"},
     {"value", "convert"},      {"value", "exit"},         {"math", "value"},
@@ -21,7 +22,8 @@ const std::multimap<std::string_view, std::string_view> inclusions{
     {"thread_array", "array"},
 };
 
-/// Whoever edits a project's routine is likely to want these.
+/// A project's prelude always imports these names, as whoever edits a routine is likely to want
+/// them.
 constexpr std::array<cpp::LibraryName, 14> usual_names{{
     Library::array,
     Library::view,
@@ -65,6 +67,8 @@ std::string LibraryUse::qualified_outside_projects(cpp::LibraryName name) {
     return file_.path.empty() ? qualified(name) : imported(name);
 }
 
+/// Gives the short name, and notes a using-declaration for it. Gives the qualified name if the
+/// short one is taken.
 std::string LibraryUse::imported(cpp::LibraryName name) {
     std::string full = qualified(name);
     const std::string last = full.substr(full.rfind(':') + 1);

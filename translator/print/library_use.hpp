@@ -15,7 +15,8 @@ class LibraryUse {
 public:
     LibraryUse(const cpp::File& file, const DeclaredNames& declared);
 
-    // These tell how to write something, and note that it is used.
+    // Each of these gives the spelling of something in the library, and notes that the file uses
+    // it.
     std::string function(const cpp::LibraryFunction& function);
     std::string qualified(cpp::LibraryName name);
     std::string qualified_outside_projects(cpp::LibraryName name);
@@ -23,7 +24,7 @@ public:
     std::string_view real_type();
     std::string real_literal(const std::string& digits);
 
-    /// Each with its brackets or quotes.
+    /// Adds headers from outside the support library. Each name comes with its <> or its quotes.
     void include(const std::vector<std::string>& others) {
         other_headers_.insert(others.begin(), others.end());
     }
@@ -31,10 +32,10 @@ public:
     /// Leaves out what an included file of the project has brought in.
     void rely_on(const LibraryUse& included);
 
-    /// Leaves out a header that another one is bound to include.
+    /// Gives the #include lines, without any header that another one is sure to include.
     [[nodiscard]] std::vector<std::string> includes() const;
 
-    /// Empty if there is nothing to declare.
+    /// Gives `using a60::integer, ...;`, or an empty document if there is nothing to declare.
     [[nodiscard]] Document using_declaration() const;
 
 private:

@@ -36,10 +36,10 @@ public:
     }
 
 private:
-    /// The statement itself, or the body of a lambda in it.
+    /// A body is the statement itself, or the body of a lambda in it.
     struct Body {
         std::size_t base;          // the indentation of its statements
-        std::size_t outer_indent;  // of its closing brace
+        std::size_t outer_indent;  // the indentation of its closing brace
         bool has_own_lines;
     };
 

@@ -29,7 +29,8 @@ void Lines::open(Document head) {
     openings_.push_back(lines_.back().origin);
 }
 
-/// The brace comes from what opened it, unless a condition of its own follows.
+/// A closing brace has the origin of its opening brace, unless it has a condition of its own, as in
+/// `} while (c);`.
 void Lines::close(const Document& tail) {
     const Origin origin = lines_.back().at == at ? openings_.back() : Origin{at, {}};
     openings_.pop_back();
@@ -52,7 +53,7 @@ bool Lines::add_remark(const std::string& text) {
     return true;
 }
 
-/// Moves the fewer lines.
+/// Moves whichever of the two lists is shorter, to save time.
 void Lines::append(Lines other) {
     if (lines_.size() >= other.lines_.size()) {
         std::move(other.lines_.begin(), other.lines_.end(), std::back_inserter(lines_));

@@ -16,15 +16,15 @@ struct Line {
     Kind kind = Kind::code;
     int depth = 0;
     Document code;
-    std::string text;  // of a directive or a comment, also of one at the end of code
+    std::string text;  // a directive, a comment line, or the comment that follows `code`
     Location at;
     Origin origin;
 };
 
 class Lines {
 public:
-    Location at;                  // of the ALGOL that the next lines come from
-    bool follows_source = false;  // or the next lines are the frame around all that does
+    Location at;                  // the place in the ALGOL that the next lines come from
+    bool follows_source = false;  // false for includes, namespaces and other lines with no ALGOL
 
     void line(Document code) { add(Line::Kind::code, std::move(code), ""); }
     void label(Document code) { add(Line::Kind::label, std::move(code), ""); }
@@ -32,26 +32,27 @@ public:
     void directive(std::string text) { add(Line::Kind::directive, {}, std::move(text)); }
     void blank() { add(Line::Kind::blank, {}, ""); }
 
-    /// "head {"
+    /// Adds the line "head {".
     void open(Document head);
-    /// "}tail"
+    /// Adds the line "}tail".
     void close(const Document& tail = {});
-    /// "} head {"
+    /// Adds the line "} head {".
     void reopen(const Document& head);
 
-    /// The last line also holds this statement.
+    /// Notes that the last line holds a second ALGOL statement, as `if (c) break;` does.
     void add_origin(Location second) { lines_.back().origin.second = second; }
 
     /// Adds a comment to the last line, if that is code and has none.
     bool add_remark(const std::string& text);
-    /// A comment for the next line if that closes a brace, and otherwise a line of its own.
+    /// Puts a comment after the next line if that closes a brace. Otherwise the comment gets a line
+    /// of its own.
     void remark_on_closing(std::string text) { closing_remark_ = std::move(text); }
 
     void append(Lines other);
 
     [[nodiscard]] const std::deque<Line>& lines() const { return lines_; }
 
-    /// As the body of a lambda inside an expression, with its braces.
+    /// Writes the lines, within braces, as the body of a lambda inside an expression.
     void write_braced(Document& out) const;
 
 private:

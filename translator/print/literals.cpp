@@ -8,7 +8,7 @@
 namespace a60tocpp::print {
 namespace {
 
-/// Takes one character, or one stray byte, off `rest`.
+/// Takes one character, or one stray byte, off `rest`, and gives its spelling in a string literal.
 std::string escape_next(std::string_view& rest, char previous) {
     constexpr std::string_view special = "\a\b\f\n\r\t\v\\\"";
     constexpr std::string_view letters = "abfnrtv\\\"";
@@ -72,7 +72,8 @@ std::string readable_real(const std::string& number) {
     if (first == digits.npos) return "0.0";
     digits = digits.substr(first, digits.find_last_not_of('0') + 1 - first);
 
-    // Of the first digit. A number that was written with one digit before the point stays so.
+    // `exponent` is the power of ten of the first significant digit. A number that was written with
+    // just that digit before the point, such as 1.5e3, keeps an exponent beyond 2 or -2.
     const long written = std::strtol(number.c_str() + ten + 1, nullptr, 10);
     const long exponent = written + static_cast<long>(point) - static_cast<long>(first) - 1;
     const auto size = static_cast<long>(digits.size());
@@ -112,10 +113,10 @@ std::vector<std::string> lines_of(std::string_view comment, std::size_t first_co
             lines.emplace_back();
         } else if (c == '\t') {
             line.append(8 - line.size() % 8, ' ');
+        } else if (c == '\f' || c == '\v' || c == U'\u00A0') {
+            line += U' ';
         } else {
-            line += c == '\f' || c == '\v' || c == U'\u00A0' ? U' '
-                    : is_invisible(c)                        ? U'\uFFFD'
-                                                             : c;
+            line += is_invisible(c) ? U'\uFFFD' : c;
         }
     }
     std::size_t margin = first_column == 0 ? 0 : first_column - 1;

@@ -1,4 +1,4 @@
-// A user's numbers, strings and comments as C++, where they stay just that.
+// Spells a user's numbers, strings and comments in C++, so that none of them can be taken for code.
 #pragma once
 
 #include <string>
@@ -9,22 +9,24 @@
 
 namespace a60tocpp::print {
 
-/// One string literal, however long.
+/// Gives the text as one string literal, however long it is.
 std::string quoted_for_cpp(std::string_view text);
 
-/// Adjacent literals, where one would be too long for a line.
+/// Writes a string literal, or several adjacent ones if one would be too long for a line.
 void write_string(Document& out, std::string_view text);
 
-/// The same number as people write it: 0.25e1 is 2.5.
+/// Spells the number as people write it: 0.25e1 becomes 2.5.
 std::string readable_real(const std::string& number);
 
 /// Whether rounding the number to long double and then to double gives the wrong double.
 bool is_rounded_twice(const std::string& number);
 
-/// "// text", safe from line splicing.
+/// Gives "// text". A final backslash is followed by " //", or it would continue the comment on the
+/// next line.
 std::string line_comment(std::string_view text);
 
-/// The lines of a comment without their common indentation, and with nothing invisible.
+/// Splits a comment into lines, removes their common indentation, and replaces invisible
+/// characters.
 std::vector<std::string> lines_of(std::string_view comment, std::size_t first_column);
 
 }  // namespace a60tocpp::print

@@ -40,7 +40,8 @@ public:
         }
     }
 
-    /// Gives the names of its parameters and local variables.
+    /// Renames what clashes in the file's functions, and gives the names of their parameters and
+    /// local variables.
     Names settle(File& file) {
         Names locals;
         for_each_definition(file, [&](Define& define) {
@@ -91,7 +92,8 @@ private:
 
     bool is_visible(const std::string& name) { return !visible_[name].empty(); }
 
-    /// One that may have been used already needs a name that is new in the whole function.
+    /// Renames x to x_local, x_local_2 and so on. A variable that may have been used already needs
+    /// a name that is new in the whole function.
     void rename(Variable& variable, bool is_in_use) {
         const std::string wanted = suffixed(variable.name, "local");
         variable.name = wanted;
@@ -105,7 +107,8 @@ private:
     void declare(Variable& variable) {
         if (variable.is_made_up) {
             const std::string wanted = variable.name;
-            // Starting at the count of its kind keeps this linear.
+            // The search for a free number starts at the last one given to this name, which keeps
+            // it linear.
             int& count = counts_[wanted];
             while (count > 1 && !is_visible(numbered(wanted, count))) --count;
             if (!is_visible(wanted)) count = 0;
@@ -129,9 +132,10 @@ private:
         }
     }
 
+    /// Renames every variable that hides this one here.
     void uncover(const Variable& variable) {
         const auto found = visible_.find(variable.name);
-        if (found == visible_.end()) return;  // it has its namespace before it
+        if (found == visible_.end()) return;  // a qualified name cannot be hidden
         for (std::vector<Entry>& entries = found->second; entries.back().variable != &variable;) {
             const Entry hider = entries.back();
             entries.pop_back();

@@ -1,4 +1,4 @@
-// The names that C++ gets, where those that are wanted would clash.
+// Chooses the final C++ names, by renaming the variables and labels whose names would clash.
 #pragma once
 
 #include <memory>
@@ -10,9 +10,9 @@ namespace a60tocpp::print {
 
 using Names = std::unordered_set<std::string>;
 
-/// Those that would hide, in one file, a name that is taken from the support library.
+/// The names that one file declares. They would hide a name imported from the support library.
 struct DeclaredNames {
-    std::shared_ptr<const Names> members;  // of its namespace
+    std::shared_ptr<const Names> members;  // the members of the file's namespace
     Names locals;
 
     [[nodiscard]] bool has(const std::string& name) const {
@@ -20,7 +20,7 @@ struct DeclaredNames {
     }
 };
 
-/// Renames each variable that would hide another, or a function that is needed.
+/// Renames each variable that would hide another variable, or a function that is used in its scope.
 std::vector<DeclaredNames> settle_names(cpp::Output& output);
 
 }  // namespace a60tocpp::print

@@ -61,7 +61,7 @@ void write_includes(Lines& lines, const cpp::File& file, const LibraryUse& libra
 
 Lines lines_of_file(const cpp::Output& output, cpp::File& file, LibraryUses& uses) {
     using Kind = cpp::File::Kind;
-    // The members come first, to find what they need of the library.
+    // The members are printed first, because that finds out which includes they need.
     LibraryUse& library = uses.at(&file);
     Lines externals;
     Lines members;

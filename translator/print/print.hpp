@@ -9,7 +9,8 @@
 
 namespace a60tocpp::print {
 
-/// A text for each file, unless there is an error. With the sources, it adds #line directives.
+/// Gives a text for each file, unless it reports an error. If `sources` is not null, it adds #line
+/// directives.
 std::vector<Text> print(cpp::Output& output, const Sources* sources, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp::print

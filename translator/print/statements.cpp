@@ -31,7 +31,7 @@ bool holds_lambda(const Statement& s) {
     return holds;
 }
 
-/// The end, unless an `if` is all the code in it.
+/// Gives the `if` that is the block's only code, or else block.end().
 Position sole_if(const Block& block) {
     const auto first = std::find_if(block.begin(), block.end(), is_code);
     const bool is_sole = first != block.end() && first->is<If>() &&
@@ -39,7 +39,8 @@ Position sole_if(const Block& block) {
     return is_sole ? first : block.end();
 }
 
-/// Those that were declared together stay so, as do those that one assignment sets to a literal.
+/// Whether two declarations go on one line, as in `real x = 0, y = 0;`. They do if ALGOL declared
+/// them together, or if one assignment sets both to a literal.
 bool share_line(const Statement& first, const Statement& second) {
     const auto* const a = first.as<Declare>();
     const auto* const b = second.as<Declare>();
@@ -51,7 +52,8 @@ bool share_line(const Statement& first, const Statement& second) {
            a->may_be_unused == b->may_be_unused;
 }
 
-/// Indented as the body of a function. The first line may have stood just after its brace.
+/// Splits the C++ that a dialect gives for a procedure into lines, indented as the body of a
+/// function. The first line may have stood just after the brace, so its own indentation is ignored.
 std::vector<std::string> given_lines(const std::string& body) {
     std::vector<std::string> lines;
     const std::string trimmed = boost::trim_right_copy(body);
@@ -217,7 +219,7 @@ public:
     }
 
 private:
-    /// `if (c) break;` on one line, if it is no more than that.
+    /// Writes a short guard such as `if (c) break;` on one line. Tells whether it did.
     bool write_guard(Document head, const Block& then) {
         constexpr std::ptrdiff_t widest = 80;
         const auto* const remark = then.size() == 2 ? then.back().as<Remark>() : nullptr;
@@ -252,7 +254,7 @@ private:
         return out;
     }
 
-    /// One that holds no other, with its semicolon.
+    /// Gives the text of a statement that holds no other statement, with its semicolon.
     Document simple(const Statement& s) {
         Document out;
         if (const auto* evaluate = s.as<Evaluate>()) {
@@ -264,8 +266,10 @@ private:
             out << "goto " << jump->label->name;
         } else if (const auto* check = s.as<Check>()) {
             write_check(out, *check);
+        } else if (s.is<Break>()) {
+            out << "break";
         } else {
-            out << (s.is<Break>() ? "break" : s.is<Continue>() ? "continue" : "throw");
+            out << (s.is<Continue>() ? "continue" : "throw");
         }
         out << ";";
         return out;

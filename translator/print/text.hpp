@@ -9,8 +9,8 @@
 
 namespace a60tocpp::print {
 
-/// The start of an ALGOL statement, heading or comment, and of a second one on the same line of
-/// C++.
+/// Where one line of C++ comes from: the start of an ALGOL statement, heading or comment. `second`
+/// is set if the line holds two statements.
 struct Origin {
     std::optional<Location> first;
     std::optional<Location> second;
