@@ -1,4 +1,5 @@
-// What lets the tree's nodes hold one another, and still be copied like values.
+// A pointer that copies its object, so that the tree's nodes can hold one another and still be
+// values.
 #pragma once
 
 #include <memory>

@@ -11,7 +11,7 @@ namespace {
 
 bool same_type(const Box<Type>& a, const Box<Type>& b) { return a && b ? *a == *b : !a && !b; }
 
-// What two nodes of one form can differ in, besides their operands.
+// `same_head` compares two nodes of one form in everything but their operands.
 bool same_head(const Literal& a, const Literal& b) { return a.kind == b.kind && a.text == b.text; }
 bool same_head(const Use& a, const Use& b) { return a.variable == b.variable; }
 bool same_head(const LibraryFunction& a, const LibraryFunction& b) {

@@ -5,7 +5,7 @@
 
 namespace a60tocpp::cpp {
 
-/// Moves its items, as a braced list would not.
+/// Makes a list by moving the items, which a braced list would copy.
 template <class... Items>
 std::vector<Expression> list_of(Items&&... items) {
     std::vector<Expression> list;
@@ -40,10 +40,11 @@ Expression assignment(Expression target, Expression value);
 Expression braces(std::vector<Expression> items);
 Expression conversion(Type type, std::vector<Expression> arguments);
 
-/// The variable that the expression just names, if it does.
+/// Gives the variable if the expression is just its name, and otherwise null.
 Variable* variable_in(const Expression& e);
 
-/// The lambda that a declaration names, also by way of a60::recursive.
+/// Gives the lambda in `auto f = [&] {...}` or `auto f = a60::recursive([&] {...})`, and null for
+/// any other declaration.
 template <class D>
 auto* lambda_in(D& declare) {
     const bool names_one = declare.value && declare.variable->type.form == Type::Form::deduced;
@@ -53,7 +54,8 @@ auto* lambda_in(D& declare) {
                      : nullptr;
 }
 
-/// Whether they have the same shape and use the same variables. No two lambdas do.
+/// Whether two expressions have the same shape and use the same variables. Two lambdas are never
+/// the same.
 bool same(const Expression& a, const Expression& b);
 
 }  // namespace a60tocpp::cpp

@@ -23,7 +23,7 @@ bool Comparison::holds_at(long double x) const {
 
 bool have_one_outcome(const Comparison& first, Operator joint, const Comparison& second) {
     // Each comparison holds somewhere and fails somewhere, so || can only be always true, and &&
-    // always false. An exception would show next to one of the two numbers.
+    // always false. If any x gives the other outcome, so does one at or next to the two numbers.
     const bool outcome = joint == Operator::logical_or;
     for (const long double number : {first.number, second.number}) {
         for (const long double x : {number - 1, number, number + 1}) {

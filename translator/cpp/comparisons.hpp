@@ -16,7 +16,8 @@ struct Comparison {
     [[nodiscard]] bool holds_at(long double x) const;
 };
 
-/// `joint` is && or ||, and both comparisons have the same x.
+/// Whether `first joint second` has the same value for every x. `joint` is && or ||, and both
+/// comparisons are of the same x.
 bool have_one_outcome(const Comparison& first, Operator joint, const Comparison& second);
 
 }  // namespace a60tocpp::cpp

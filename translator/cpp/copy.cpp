@@ -8,7 +8,8 @@
 namespace a60tocpp::cpp {
 namespace {
 
-/// What stands for each of some things in the copy. Others stand for themselves.
+/// Maps each variable or label that the block declares to its twin in the copy. Pointers to any
+/// others are left as they are.
 template <class T>
 class Twins {
 public:

@@ -5,10 +5,11 @@
 
 namespace a60tocpp::cpp {
 
-/// It holds no lambda, and no variable that outlives it.
+/// Whether `renewed` can copy the block: it must hold no lambda, and declare no variable that
+/// outlives it.
 bool can_be_renewed(const Block& block);
 
-/// With labels and variables of its own.
+/// Copies the block, and gives the copy labels and variables of its own.
 Block renewed(const Block& block, Entities& entities);
 
 }  // namespace a60tocpp::cpp

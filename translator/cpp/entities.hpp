@@ -11,7 +11,7 @@
 
 namespace a60tocpp::cpp {
 
-/// a60::`name`, which a60/`header`.hpp declares.
+/// Stands for a60::`name`, which a60/`header`.hpp declares.
 struct LibraryName {
     constexpr LibraryName(std::string_view name, std::string_view header)
         : name(name), header(header) {}
@@ -31,10 +31,10 @@ struct Type {
         real,
         boolean,
         deduced,    // auto
-        parameter,  // of a template
-        library,    // with any template `arguments`
-        rank,       // as a template argument; 0 is any rank
-        signature,  // `arguments` has the result, then the parameters
+        parameter,  // a template parameter
+        library,    // a class of the support library, with any template `arguments`
+        rank,       // an array's number of dimensions, as a template argument; 0 is any
+        signature,  // a function type: `arguments` has the result, then the parameters
     };
 
     Form form = Form::nothing;
@@ -64,12 +64,13 @@ struct Type {
 
 bool operator==(const Type& a, const Type& b);
 
-/// Also a parameter, a function or a template parameter.
+/// Anything with a name that the output declares, other than a label: a variable, a parameter, a
+/// function or a template parameter.
 struct Variable {
     std::size_t id = 0;
     std::string name;  // as wanted; the printer numbers it where it would clash
     Type type;
-    bool is_made_up = false;
+    bool is_made_up = false;    // the translator invented it
     bool is_qualified = false;  // its name starts with a namespace, in which it is declared
 };
 
@@ -77,7 +78,7 @@ struct Label {
     std::size_t id = 0;
     std::string name;
     std::string meaning;    // its ALGOL name, if that is worth a comment once the label has gone
-    bool is_kept = false;   // its gotos are what keeps the code from nesting too deep
+    bool is_kept = false;   // its gotos must stay, or the code would nest too deep
     std::size_t jumps = 0;  // the gotos that name it; see tidy/passes.hpp
 };
 
@@ -94,7 +95,7 @@ struct Entities {
     }
 };
 
-/// C++ reserves the names with two underscores in a row.
+/// Joins the two with one underscore, never two: C++ reserves names with two in a row.
 inline std::string suffixed(const std::string& name, const std::string& suffix) {
     return name + (name.back() == '_' ? "" : "_") + suffix;
 }

@@ -1,6 +1,7 @@
 // The C++ expressions that we emit. Precedence is in the shape of the tree.
 //
-// No operand can tell whether another has been evaluated yet, unless C++ fixes their order.
+// The order in which operands are evaluated never matters, except where C++ fixes that order. The
+// lowering sees to this, and the passes rely on it.
 #pragma once
 
 #include <variant>
@@ -53,12 +54,12 @@ struct Literal {
 
 struct Use {
     Variable* variable;
-    bool is_lent = false;  // by reference, to something that may assign to it
+    bool is_lent = false;  // passed by reference to something that may assign to it
 };
 
 struct LibraryFunction {
     LibraryName name;
-    bool may_be_imported = true;  // by a using-declaration
+    bool may_be_imported = true;  // a using-declaration may shorten its name
 };
 
 struct Unary {
@@ -89,7 +90,7 @@ struct Assignment {
 struct Call {
     Box<Expression> callee;
     std::vector<Expression> arguments;
-    bool names_only_callee = false;  // (f)(x), which finds no function in the namespace of x's type
+    bool names_only_callee = false;  // written (f)(x), to turn off argument-dependent lookup
 };
 
 struct Member {
@@ -147,8 +148,8 @@ struct Node {
 struct Expression : Node<Literal, Use, LibraryFunction, Unary, Binary, Conditional, Assignment,
                          Call, Member, Index, Braces, Conversion, Lambda> {
     ValueType type = ValueType::other;
-    bool is_known_harmless = false;        // leaving it out makes no difference, for all its calls
-    const std::string* comment = nullptr;  // the words of the parameter delimiter before it
+    bool is_known_harmless = false;        // it can be left out, even if it holds calls
+    const std::string* comment = nullptr;  // ALGOL's `order` in `f(a) order: (n)`, kept on n
 };
 
 }  // namespace a60tocpp::cpp

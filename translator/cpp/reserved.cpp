@@ -25,7 +25,7 @@ constexpr std::string_view with_underscores =
     "si_syscall si_timerid si_uid si_upper si_utime sigev_notify_attributes sigev_notify_function "
     "static_assert static_cast thread_local va_arg va_copy va_end va_start wchar_t xor_eq ";
 
-/// Those of <cmath>, and those that Boost.Multiprecision adds.
+/// The functions of <cmath>, and those that Boost.Multiprecision adds.
 constexpr std::string_view numeric_functions =
     "abs acos acosh add arg asin asinh atan atan2 atanh cbrt ceil changesign conj copysign cos "
     "cosh erf erfc exp exp2 expm1 fabs fdim floor fma fmax fmin fmod fpclassify frexp hypot ilogb "
@@ -91,8 +91,8 @@ constexpr std::string_view single_macros =
 constexpr std::string_view format_macro_endings =
     " 8 16 32 64 LEAST8 LEAST16 LEAST32 LEAST64 FAST8 FAST16 FAST32 FAST64 MAX PTR ";
 
-// Of <complex.h>, <sys/param.h>, <termios.h>, <curses.h> and <windows.h>, those that could be
-// words.
+// The macros of <complex.h>, <sys/param.h>, <termios.h>, <curses.h> and <windows.h> that someone
+// might choose as a name.
 constexpr std::string_view host_macros =
     "ABSOLUTE ALTERNATE B0 B110 B1200 B134 B150 B1800 B200 B2400 B300 B4800 B50 B600 B75 B9600 "
     "BS0 BS1 CALLBACK CMIN CMPLX COLS CONST CR0 CR1 CR2 CR3 CREAD CS5 CS6 CS7 CS8 CSIZE CSTART "
@@ -125,7 +125,8 @@ constexpr std::string_view cmake_names =
     "readme.md "
     "rebuild_cache run_tests src test zero_check ";
 
-// Those of the commands that a port's CMake files, or a host's, give its names to.
+// The keywords of the CMake commands that a port's names are passed to, in its own files or a
+// host's.
 constexpr std::string_view cmake_keywords =
     "AFTER ALIAS ARCHIVE BEFORE BUNDLE COMMAND COMPONENT COMPONENTS CONFIG CONFIGURATIONS "
     "CXX_MODULES_BMI DESCRIPTION DESTINATION EXACT EXCLUDE_FROM_ALL EXPORT FILES FILE_SET "
@@ -147,7 +148,8 @@ std::unordered_set<std::string_view> words_of(std::initializer_list<std::string_
     return words;
 }
 
-/// Not with an ending that we add ourselves: an underscore, a number or a small word.
+/// Whether the name looks like INT_MAX. The endings that the translator adds to escape a clash do
+/// not count: INT_, INT_2 and INT_local are free.
 bool is_of_macro_family(std::string_view name) {
     static const auto families = words_of({macro_families});
     const std::size_t last = name.rfind('_');

@@ -21,7 +21,8 @@ struct Declare {
     enum class Storage : std::uint8_t { automatic, static_, thread_local_, inline_thread_local };
 
     Variable* variable;
-    /// With neither, a number starts at 0 and an object as its class likes.
+    /// With neither a value nor arguments, a number starts at 0 and an object is
+    /// default-constructed.
     Box<Expression> value = {};
     std::vector<Expression> arguments = {};
     Storage storage = Storage::automatic;
@@ -29,11 +30,12 @@ struct Declare {
     bool has_empty_braces = false;
 };
 
-/// Of the subscripts that the next loop will use: one range for each dimension.
+/// Checks at once all the subscripts that the next loop will use in the arrays. It has one range
+/// for each dimension.
 struct Check {
     std::vector<Expression> ranges;
     std::vector<Expression> arrays;
-    /// Those in the ranges that nothing changes while this function runs.
+    /// The variables in the ranges that nothing changes while this function runs.
     std::vector<const Variable*> steady = {};
 };
 
@@ -47,10 +49,10 @@ struct Loop {
     enum class Kind : std::uint8_t { while_, do_while, for_, range_for };
 
     Kind kind;
-    Block start = {};           // at most one statement; it declares a range's variable
+    Block start = {};           // at most one statement; in a range_for, the declaration
     Box<Expression> test = {};  // none for `true`
     Box<Expression> advance = {};
-    Box<Expression> values = {};  // of a range
+    Box<Expression> values = {};  // what a range_for runs through
     Block body = {};
 };
 
@@ -60,9 +62,9 @@ struct Scope {
 };
 
 struct Switch {
-    /// None falls through to the next.
+    /// A case never falls through to the next.
     struct Case {
-        std::vector<std::size_t> numbers;  // 0 for the default, of which there may be none
+        std::vector<std::size_t> numbers;  // 0 stands for `default`, which a switch may lack
         Block body;
     };
 
@@ -76,6 +78,7 @@ struct Try {
     Block handler;
 };
 
+/// The place where a label stands: `label:`.
 struct Target {
     Label* label;
 };
@@ -91,18 +94,18 @@ struct Return {
 
 struct Parameter {
     Variable* variable;
-    const std::string* comment = nullptr;  // the words of the delimiter before it
+    const std::string* comment = nullptr;  // see Expression::comment
     bool is_named = true;
     bool may_be_unused = false;
 };
 
 struct Function {
     Type result;
-    bool states_result = true;  // a lambda need not
+    bool states_result = true;  // a lambda may leave out its result type
     std::vector<Parameter> parameters = {};
     Block body = {};
     Variable* result_variable = nullptr;
-    bool may_be_reentered = true;  // before a call of it has ended
+    bool may_be_reentered = true;  // it may be called again before a call has ended
 };
 
 /// A function at namespace scope.
@@ -120,13 +123,14 @@ struct Define {
 };
 
 struct Remark {
-    /// The last two are wishes: at the end of the line before, or after the next closing brace.
+    /// `beside` is the end of the line before, and `closing` is after the next closing brace. If
+    /// the printer cannot put a comment there, it gets a line of its own.
     enum class Place : std::uint8_t { above, beside, closing };
 
     std::string text;
     Place place = Place::above;
-    std::size_t column = 0;  // where its first word stood, to which its other lines relate
-    std::optional<Location> written_at = {};  // unless the translator has made it up
+    std::size_t column = 0;  // of its first word in the source, for aligning its other lines
+    std::optional<Location> written_at = {};  // empty if the translator made it up
 };
 
 struct Blank {};
@@ -142,20 +146,20 @@ struct File {
         // The others are parts of a project's library.
         declarations,
         definitions,
-        prelude,  // of all definitions: it brings in the usual names
+        prelude,  // imports the usual names for all the files of definitions
     };
 
     Kind kind;
     Block title = {};
-    std::vector<std::string_view> headers = {};  // that hosts need, whether this uses them or not
+    std::vector<std::string_view> headers = {};  // included for hosts, even if unused here
     Block externals = {};                        // prototypes of what the user defines
     Block members = {};
     const Variable* main_program = nullptr;
 
-    // In a project:
+    // These are set only in a project.
     std::string path = {};
     std::vector<const File*> includes = {};
-    std::vector<const File*> relies_on = {};  // earlier ones, for names of the support library
+    std::vector<const File*> relies_on = {};  // earlier files that import library names for it
 
     [[nodiscard]] std::string stem() const {
         const std::size_t start = path.rfind('/') + 1;
@@ -168,7 +172,7 @@ struct Output {
     Entities entities;
     std::string name_space;  // of a library, or of a program's externals
     std::deque<File> files;
-    std::string project = {};  // its name, if this is one
+    std::string project = {};  // the project's name, or empty if this is no project
 };
 
 }  // namespace a60tocpp::cpp

@@ -14,7 +14,7 @@ using VariableSet = std::unordered_set<const Variable*>;
 /// variables that are used where no declaration within the function is in scope.
 VariableSet verify_structure(const Function& function);
 
-/// Checks that too, and that those variables are all among the ones that are declared `outside`.
+/// Calls `verify_structure`, and checks that every variable which it gives is declared `outside`.
 void verify(const Function& function, const VariableSet& outside);
 
 /// Checks `Label::jumps` for the labels of the function itself.

@@ -1,4 +1,4 @@
-// Ways through the tree. Each takes a const or a mutable node.
+// Functions that walk the tree. Most take a const or a mutable node.
 #pragma once
 
 #include <type_traits>
@@ -41,7 +41,8 @@ void for_each_operand(E& e, Visit&& visit) {
     }
 }
 
-/// Calls `visit` on all within an expression and then on itself, but not within lambdas.
+/// Calls `visit` on every subexpression and then on the expression itself. It does not enter
+/// lambdas.
 template <class E, class Visit>
 void for_each_part(E& e, Visit&& visit) {
     for_each_operand(e, [&](E& operand) { cpp::for_each_part(operand, visit); });
@@ -119,8 +120,8 @@ void for_each_part_within(Root& root, Visit&& visit) {
     });
 }
 
-/// Calls `visit` on the function of each lambda in a statement or a block, but not on those in
-/// them.
+/// Calls `visit` on the function of each lambda in a statement or a block, but not on lambdas
+/// within those lambdas.
 template <class Root, class Visit>
 void for_each_lambda(Root& root, Visit&& visit) {
     cpp::for_each_part_within(root, [&](auto& part) {
@@ -137,7 +138,8 @@ void for_each_definition(F& file, Visit&& visit) {
     }
 }
 
-/// Calls `visit` on a function, and then on all the lambdas that are in it afterwards.
+/// Calls `visit` on a function, and then on every lambda within it. The lambdas are looked for
+/// after the visit, so `visit` may change the body.
 template <class Visit>
 void for_each_function(Function& function, Visit&& visit) {
     visit(function);
