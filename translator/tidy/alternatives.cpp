@@ -1,12 +1,13 @@
+// At the end of a loop's body,
 //     if (c) { A; continue; } B;
-// at the end of a round becomes
+// becomes
 //     if (c) { A; } else { B; }
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-/// Gives the `continue`, if the statement is such an `if`.
+/// Gives the `continue` if the statement is `if (c) { A; continue; }` and holds no label.
 std::optional<Position> continue_in(Statement& statement) {
     auto* const choice = statement.as<If>();
     if (choice == nullptr || !choice->otherwise.empty()) return std::nullopt;
@@ -17,19 +18,19 @@ std::optional<Position> continue_in(Statement& statement) {
     return found && !holds_label(statement) ? std::optional(last) : std::nullopt;
 }
 
-void make_alternatives_in(Block& round) {
+void make_alternatives_in(Block& loop_body) {
     constexpr std::size_t longest = 3;
     constexpr std::size_t most_alternatives = 8;
     std::size_t statements = 0;
     std::size_t alternatives = 0;
-    for (auto position = code_before(round, round.end());
-         position != round.end() && statements <= longest && alternatives < most_alternatives;
-         position = code_before(round, position)) {
+    for (auto position = code_before(loop_body, loop_body.end());
+         position != loop_body.end() && statements <= longest && alternatives < most_alternatives;
+         position = code_before(loop_body, position)) {
         if (const auto jump = continue_in(*position)) {
             If& choice = *position->as<If>();
             erase(choice.then, *jump);
-            choice.otherwise.splice(choice.otherwise.end(), round, std::next(position),
-                                    round.end());
+            choice.otherwise.splice(choice.otherwise.end(), loop_body, std::next(position),
+                                    loop_body.end());
             statements = 1;
             ++alternatives;
         } else if (position->is<Evaluate>()) {

@@ -99,7 +99,8 @@ std::size_t count_breaks(Block& block) { return count_own<Break>(block); }
 std::size_t count_continues(Block& block) { return count_own<Continue>(block); }
 
 void splice(Block& block, Position before, Block& part) {
-    // The comment after an `end` that has no brace any more names what is to come.
+    // In ALGOL a comment after `end` names the block that ends there. That block is losing its
+    // braces, so the comment moves to its top.
     if (auto* last = part.empty() ? nullptr : part.back().as<Remark>();
         last != nullptr && last->place == Remark::Place::closing) {
         last->place = Remark::Place::above;

@@ -1,3 +1,4 @@
+// Drops an empty `if` or `else`, and writes `if (c) {} else B` as `if (!c) B`.
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
@@ -16,7 +17,7 @@ void drop_empty_branches(Block& body) {
                 position =
                     is_harmless(choice->condition) ? erase(block, position) : std::next(position);
             } else {
-                // A comment may say why nothing is done there.
+                // A `then` with only a comment stays, as that may say why nothing is done.
                 if (choice->then.empty()) {
                     choice->condition = negated(std::move(choice->condition));
                     choice->then.swap(choice->otherwise);

@@ -1,3 +1,4 @@
+// Writes `case 1: goto L; case 2: goto L;` as `case 1: case 2: goto L;`.
 #include <unordered_map>
 
 #include "tidy/region.hpp"

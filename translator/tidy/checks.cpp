@@ -1,3 +1,4 @@
+// Drops a check of subscripts where an earlier check of the same array still covers its ranges.
 #include <algorithm>
 #include <unordered_set>
 
@@ -8,11 +9,12 @@ namespace {
 
 using Variables = std::unordered_set<const Variable*>;
 
+/// A check that has been made. It holds until a variable that it depends on changes.
 struct Made {
     const Variable* array;
     const std::vector<Expression>* ranges;
     std::vector<const Variable*> depends_on;
-    bool holds_at_labels;
+    bool holds_at_labels;  // it depends on no variable, and no goto can skip it
 };
 
 std::optional<long> small_number(const Expression& e) {
@@ -32,7 +34,7 @@ bool covers(const Expression& made, const Expression& wanted) {
     return is_in_order(outer[0], inner[0]) && is_in_order(inner[1], outer[1]);
 }
 
-/// Those of the block that no goto passes on its way to a later statement of it.
+/// Gives the block's checks that no goto can skip, as none leads to a later statement of the block.
 std::unordered_set<const Check*> find_unavoidable(Block& block) {
     std::unordered_set<const Check*> checks;
     if (std::none_of(block.begin(), block.end(),
@@ -63,7 +65,8 @@ public:
                 continue;
             }
             Statement& statement = *position++;
-            // An `if` changes nothing before its branches, but for its condition.
+            // Only the condition of an `if` runs before its branches, so they start with the checks
+            // that the condition leaves valid. The body of a loop may follow its own stores.
             std::vector<Made> within = statement.is<If, Scope>() ? made : std::vector<Made>();
             forget(made, statement);
             if (auto* choice = statement.as<If>()) {

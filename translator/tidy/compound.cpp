@@ -1,4 +1,5 @@
-// No operand can tell the order of evaluation, so the target may be evaluated once, and last.
+// Writes `s = s + x` as `s += x`, and `i = i + 1` as `++i`. The target is then evaluated once, and
+// last. That is safe because the order of operands never matters in this tree.
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
@@ -35,15 +36,16 @@ void make_compound(Expression& e) {
     assignment->value = counts ? Box<Expression>() : std::move(change);
 }
 
-/// Clang takes a ++i at the end of a loop's body for a copy of the one in its head.
-void spell_out_last_step(Loop& loop) {
+/// Clang warns of a ++i at the end of a loop's body if the loop's head has one too, so this writes
+/// it as `i += 1`.
+void spell_out_last_increment(Loop& loop) {
     Statement* const last = last_code(loop.body);
-    Assignment* const step = last != nullptr && last->is<Evaluate>()
-                                 ? last->as<Evaluate>()->expression.as<Assignment>()
-                                 : nullptr;
-    if (step != nullptr && !step->value && loop.advance &&
+    Assignment* const last_store = last != nullptr && last->is<Evaluate>()
+                                       ? last->as<Evaluate>()->expression.as<Assignment>()
+                                       : nullptr;
+    if (last_store != nullptr && !last_store->value && loop.advance &&
         same(last->as<Evaluate>()->expression, *loop.advance)) {
-        step->value = number(1);
+        last_store->value = number(1);
     }
 }
 
@@ -55,7 +57,7 @@ void make_compound_assignments(Block& body) {
             if (auto* evaluate = statement.as<Evaluate>()) make_compound(evaluate->expression);
             if (auto* loop = statement.as<Loop>(); loop != nullptr && loop->advance) {
                 make_compound(*loop->advance);
-                spell_out_last_step(*loop);
+                spell_out_last_increment(*loop);
             }
         }
     });

@@ -1,13 +1,15 @@
 //     if (c) { A; goto L; } B; L:
 // becomes
 //     if (c) { A; } else { B; }
-// and so on inward, wherever B has just one place to go.
+// This also works for a goto in a nested `if`, as long as there is just one branch that B can move
+// into.
 #include "tidy/region.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-/// Where what follows the statement could stand instead.
+/// Gives the inner block that the statements after this one could move into, or null if there is
+/// none.
 Block* only_way_on(Statement& statement) {
     if (auto* scope = statement.as<Scope>()) return &scope->body;
     auto* const choice = statement.as<If>();
@@ -18,8 +20,9 @@ class Skips {
 public:
     Skips(Label& label, Budget& budget) : label_(label), budget_(budget) {}
 
-    /// Falling out at `end` leads to the label. There are at most so many gotos to it before that,
-    /// and no more than `longest` statements are put under a condition.
+    /// Removes gotos to the label, working backward from `end`, where control falls through to the
+    /// label. At most `jumps` such gotos stand before `end`. No more than `longest` statements are
+    /// put under a condition.
     void remove(Block& block, Position end, std::size_t depth, std::size_t jumps,
                 std::size_t longest) {
         Region rest(budget_);
@@ -61,7 +64,9 @@ private:
         }
     }
 
-    /// Whether a goto to the label would go, were the statement the last before it.
+    /// Whether the statement holds a goto to the label that can be removed. With `is_last`, the
+    /// label comes directly after the statement. Otherwise the statements between them would first
+    /// move into it.
     bool can_skip(Statement& statement, bool is_last) {
         budget_.spend(1);
         if (const auto* jump = statement.as<Goto>()) return is_last && jump->label == &label_;
@@ -81,7 +86,8 @@ private:
     Budget& budget_;
 };
 
-/// What comes after the end of a block.
+/// What the end of a block leads to: more statements, the end of a round of a loop, or the end of
+/// the function.
 enum class Ending : std::uint8_t { more, round, function };
 
 /// Whether the jumps to the label can become `continue` or `return`, or end in that.
@@ -104,9 +110,12 @@ void recover_in(Block& block, Ending ending, std::size_t depth, Budget& budget, 
     constexpr std::size_t longest = 400;
     const Statement* const last = last_code(block);
     for (Statement& statement : block) {
-        const Ending inherits = statement.is<Loop>()                              ? Ending::round
-                                : &statement == last && statement.is<If, Scope>() ? ending
-                                                                                  : Ending::more;
+        Ending inherits = Ending::more;
+        if (statement.is<Loop>()) {
+            inherits = Ending::round;
+        } else if (&statement == last && statement.is<If, Scope>()) {
+            inherits = ending;
+        }
         for_each_block(statement, [&](Block& inner) {
             recover_in(inner, inherits, depth + 1, budget, changed);
         });

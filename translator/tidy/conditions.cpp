@@ -1,10 +1,15 @@
+// Joins the conditions of gotos:
+//     if (c) goto L; if (d) goto L;       becomes   if (c || d) goto L;
+//     if (c) { if (d) goto L; }           becomes   if (c && d) goto L;
+//     if (c) goto L; if (d) goto M; L:    becomes   if (!c && d) goto M; L:
 #include "cpp/comparisons.hpp"
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-/// The label, if the statement is `if (c) goto label;`.
+/// Gives the label if the statement is `if (c) goto label;` and the goto may be changed, and
+/// otherwise null.
 Label* label_of(Statement& statement) {
     If* const choice = statement.as<If>();
     if (choice == nullptr || !choice->otherwise.empty() || choice->then.size() != 1) return nullptr;
@@ -72,7 +77,6 @@ void join_nested(Statement& statement) {
     if (join(*outer, Operator::logical_and, inner)) outer->then = std::exchange(inner.then, {});
 }
 
-/// `if (c) goto L; if (d) goto M; L:` is `if (!c && d) goto M; L:`.
 void join_skipped(Block& block, Position first) {
     Label* const label = label_of(*first);
     const auto second = std::next(first);

@@ -1,6 +1,6 @@
-// Compilers work out the value of a const integer, and then warn of a division by zero or an
-// overflow even where it is never reached. So one that is large, or part of a divisor, is left
-// without `const`.
+// Adds `const` to the scalar variables that never change. Compilers work out the value of a const
+// integer, and then warn of a division by zero or an overflow even where it is never reached. So an
+// integer that is large, or part of a divisor, is left without `const`.
 #include <cmath>
 #include <cstdlib>
 
@@ -38,7 +38,8 @@ public:
                 declare->variable->type.is_const = true;
             }
         });
-        // Where `real` is a class, compilers would ask for a reference instead.
+        // Where `real` is a class, compilers warn that `for (const real x : ...)` should use a
+        // reference.
         for_each_statement(function.body, [](Statement& s) {
             const auto* const loop = s.as<Loop>();
             if (loop == nullptr || loop->kind != Loop::Kind::range_for) return;
@@ -75,8 +76,8 @@ private:
         return true;
     }
 
-    /// The most that it can be in size, if a compiler might work it out. Where that is too much
-    /// for an integer, its variables lose their `const`.
+    /// Gives a bound on the expression's magnitude, if a compiler might work out its value. Where
+    /// the bound could overflow an integer, the variables in the expression lose their `const`.
     std::optional<double> size_if_constant(const Expression& e) {
         if (const auto* literal = e.as<Literal>()) {
             return std::strtod(literal->text.c_str(), nullptr);

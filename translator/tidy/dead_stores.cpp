@@ -1,3 +1,4 @@
+// Drops the assignments whose value nothing can read.
 #include <map>
 
 #include "tidy/flow.hpp"
@@ -8,25 +9,25 @@ namespace {
 
 bool drop_once(Function& function) {
     const Flow flow = flow_of(function);
-    std::map<StepId, std::vector<const Variable*>> dead;
+    std::map<PointId, std::vector<const Variable*>> dead;
     for (const Local& local : flow.locals) {
         for (const Mention& mention : local.mentions) {
             if (local.has_webs && mention.stores && !mention.is_read_later &&
-                mention.step != local.declaration()) {
-                dead[mention.step].push_back(local.variable);
+                mention.point != local.declaration()) {
+                dead[mention.point].push_back(local.variable);
             }
         }
     }
     for (const auto& [id, variables] : dead) {
-        const Step& step = flow.steps[id];
-        if (step.block == nullptr) {
-            drop_store(step.position->as<Loop>()->advance, *variables.front());
+        const Point& point = flow.points[id];
+        if (point.block == nullptr) {
+            drop_store(point.position->as<Loop>()->advance, *variables.front());
             continue;
         }
         for (const Variable* variable : variables) {
-            unlink(step.position->as<Evaluate>()->expression, *variable);
+            unlink(point.position->as<Evaluate>()->expression, *variable);
         }
-        drop_store(*step.block, step.position, *variables.front());
+        drop_store(*point.block, point.position, *variables.front());
     }
     return !dead.empty();
 }
@@ -34,9 +35,9 @@ bool drop_once(Function& function) {
 }  // namespace
 
 void drop_dead_stores(Function& function) {
-    // A store that has gone may have been the only one to read another's value.
-    constexpr int most_rounds = 4;
-    for (int round = 0; round < most_rounds && drop_once(function); ++round) {
+    // Dropping `y = x` can make an earlier store to x dead, so this takes several sweeps.
+    constexpr int most_sweeps = 4;
+    for (int sweep = 0; sweep < most_sweeps && drop_once(function); ++sweep) {
     }
 }
 

@@ -1,3 +1,5 @@
+// ALGOL declares all variables at the top of a block. This moves each declaration down to where the
+// variable is first needed, and if it can, joins it to the first assignment.
 #include <algorithm>
 
 #include "tidy/homes.hpp"
@@ -11,10 +13,11 @@ bool is_remark_beside(Block& block, Position position) {
            position->as<Remark>()->place == Remark::Place::beside;
 }
 
-/// Before the checks and comments that lead up to the statement, and after any blank line.
-Position start_of_paragraph(const Step& step) {
-    auto place = step.position;
-    for (; place != step.block->begin(); --place) {
+/// Gives the position before the checks and comments that lead up to the statement, but after any
+/// blank line.
+Position start_of_paragraph(const Point& point) {
+    auto place = point.position;
+    for (; place != point.block->begin(); --place) {
         const Statement& before = *std::prev(place);
         if (before.is<Remark>() ? before.as<Remark>()->place != Remark::Place::above
                                 : !before.is<Check>()) {
@@ -24,17 +27,18 @@ Position start_of_paragraph(const Step& step) {
     return place;
 }
 
-/// Makes a declaration of the variable's part in an assignment. Gives where that stands.
-Position declare_at_store(const Step& step, Variable& variable) {
-    Expression& store = step.position->as<Evaluate>()->expression;
+/// Turns `x = e;` into `T x = e;`, and `a = x = e;` into `T x = e; a = x;`. Gives the position of
+/// the declaration.
+Position declare_at_store(const Point& point, Variable& variable) {
+    Expression& store = point.position->as<Evaluate>()->expression;
     unlink(store, variable);
     if (!store.is<Assignment>()) {
-        step.position->form = Declare{&variable, Expression(std::move(store))};
-        return step.position;
+        point.position->form = Declare{&variable, Expression(std::move(store))};
+        return point.position;
     }
     Expression& value = stored_value(store);
     Declare declare{&variable, value.is<Literal>() ? value : std::exchange(value, use(variable))};
-    return step.block->insert(step.position, statement(std::move(declare), step.position->at));
+    return point.block->insert(point.position, statement(std::move(declare), point.position->at));
 }
 
 class Placement {
@@ -43,8 +47,8 @@ public:
         : flow_(std::move(flow)),
           homes_(flow_),
           entities_(entities),
-          first_uses_(flow_.steps.size(), no_step),
-          waits_for_(flow_.steps.size(), 0) {}
+          first_uses_(flow_.points.size(), no_point),
+          waits_for_(flow_.points.size(), 0) {}
 
     void run() {
         find_first_uses();
@@ -56,22 +60,22 @@ public:
         }
         for (const auto& [local, homes] : moves) move(*local, homes);
         // These come second, as a value may use what has just been declared before it.
-        for (auto& [step, home, variable, comment] : first_stores_) {
-            const auto declaration = declare_at_store(flow_.steps[step], *variable);
-            const Step& holder = flow_.steps[home];
-            if (home != step && !comment.empty()) {
+        for (auto& [point, home, variable, comment] : first_stores_) {
+            const auto declaration = declare_at_store(flow_.points[point], *variable);
+            const Point& holder = flow_.points[home];
+            if (home != point && !comment.empty()) {
                 comment.front().as<Remark>()->place = Remark::Place::above;
             }
-            holder.block->splice(home == step ? std::next(declaration) : holder.position, comment);
+            holder.block->splice(home == point ? std::next(declaration) : holder.position, comment);
         }
-        for (const Step* former : spent_) former->block->erase(former->position);
+        for (const Point* former : spent_) former->block->erase(former->position);
         move_lambdas();
     }
 
 private:
     struct FirstStore {
-        StepId step;
-        StepId home;  // that step, or its loop
+        PointId point;
+        PointId home;  // the same point, or the loop whose head it is in
         Variable* variable;
         Block comment;
     };
@@ -79,25 +83,25 @@ private:
     /// A comment beside a list of variables keeps them together.
     [[nodiscard]] bool shares_comment(const Local& local) const {
         constexpr int longest_list = 20;
-        const Step& step = flow_.steps[local.declaration()];
+        const Point& point = flow_.points[local.declaration()];
         const auto is_listed = [&](Position other) {
-            return other != step.block->end() && other->is<Declare>() &&
-                   other->at == step.position->at;
+            return other != point.block->end() && other->is<Declare>() &&
+                   other->at == point.position->at;
         };
-        auto end = std::next(step.position);
+        auto end = std::next(point.position);
         for (int count = 0; count < longest_list && is_listed(end); ++count) ++end;
         const bool is_alone =
-            end == std::next(step.position) &&
-            (step.position == step.block->begin() || !is_listed(std::prev(step.position)));
-        return !is_alone && is_remark_beside(*step.block, end);
+            end == std::next(point.position) &&
+            (point.position == point.block->begin() || !is_listed(std::prev(point.position)));
+        return !is_alone && is_remark_beside(*point.block, end);
     }
 
-    /// The first step that may call something that uses the local.
-    [[nodiscard]] StepId first_captured_use(const Local& local) const {
-        StepId first = no_step;
-        for (const StepId captor : local.captors) {
+    /// Gives the first point that may call a lambda which uses the local.
+    [[nodiscard]] PointId first_captured_use(const Local& local) const {
+        PointId first = no_point;
+        for (const PointId captor : local.captors) {
             const bool is_neighbour =
-                flow_.steps[captor].block == flow_.steps[local.declaration()].block;
+                flow_.points[captor].block == flow_.points[local.declaration()].block;
             first = std::min(first, is_neighbour ? first_uses_[captor] : captor);
         }
         return first;
@@ -106,34 +110,37 @@ private:
     void find_first_uses() {
         for (auto local = flow_.locals.rbegin(); local != flow_.locals.rend(); ++local) {
             if (!local->is_lambda) continue;
-            const StepId direct = local->mentions.size() > 1 ? local->mentions[1].step : no_step;
+            const PointId direct = local->mentions.size() > 1 ? local->mentions[1].point : no_point;
             first_uses_[local->declaration()] = std::min(direct, first_captured_use(*local));
         }
     }
 
-    /// None if it has to stay where it is.
+    /// Gives the new home of a variable that lambdas capture, or none if it has to stay where it
+    /// is.
     std::vector<Home> home_of_captured(const Local& local) {
         if (local.mentions.size() == 1) return {};
         const Mention& first = local.mentions[1];
-        const Step& step = flow_.steps[first.step];
-        if (!first.stores || first.reads || step.block != flow_.steps[local.declaration()].block ||
-            first.step >= first_captured_use(local) || !homes_.can_declare_at(first.step)) {
+        const Point& point = flow_.points[first.point];
+        if (!first.stores || first.reads ||
+            point.block != flow_.points[local.declaration()].block ||
+            first.point >= first_captured_use(local) || !homes_.can_declare_at(first.point)) {
             return {};
         }
-        hold_back_captors(local, first.step);
-        return {{first.step, step.block_end, first.step}};
+        hold_back_captors(local, first.point);
+        return {{first.point, point.block_end, first.point}};
     }
 
-    void hold_back_captors(const Local& local, StepId until) {
-        for (const StepId captor : local.captors) {
-            if (captor < until && flow_.steps[captor].block == flow_.steps[until].block) {
+    /// Notes that the lambdas which capture the local have to move to after the point `until`.
+    void hold_back_captors(const Local& local, PointId until) {
+        for (const PointId captor : local.captors) {
+            if (captor < until && flow_.points[captor].block == flow_.points[until].block) {
                 waits_for_[captor] = std::max(waits_for_[captor], until);
             }
         }
     }
 
     void move(const Local& local, const std::vector<Home>& homes) {
-        const Step& former = flow_.steps[local.declaration()];
+        const Point& former = flow_.points[local.declaration()];
         Block comment;
         if (const auto next = std::next(former.position); is_remark_beside(*former.block, next)) {
             comment.splice(comment.end(), *former.block, next);
@@ -141,23 +148,23 @@ private:
         for (const Home& home : homes) {
             Variable& variable =
                 &home == &homes.front() ? *local.variable : split_off(*local.variable, home);
-            if (home.first_store != no_step) {
+            if (home.first_store != no_point) {
                 first_stores_.push_back(
-                    {home.first_store, home.step, &variable, std::exchange(comment, {})});
+                    {home.first_store, home.point, &variable, std::exchange(comment, {})});
                 continue;
             }
-            const Step& step = flow_.steps[home.step];
-            const auto place = start_of_paragraph(step);
-            step.block->insert(place, statement(Declare{&variable}, former.position->at));
-            step.block->splice(place, comment);
+            const Point& point = flow_.points[home.point];
+            const auto place = start_of_paragraph(point);
+            point.block->insert(place, statement(Declare{&variable}, former.position->at));
+            point.block->splice(place, comment);
         }
         spent_.push_back(&former);
     }
 
     Variable& split_off(const Variable& original, const Home& home) {
         Variable& copy = entities_.add_variable(original.name, original.type, original.is_made_up);
-        for (const StepId mention : home.mentions) {
-            for_each_evaluated(flow_.steps[mention], [&](Expression& e) {
+        for (const PointId mention : home.mentions) {
+            for_each_evaluated(flow_.points[mention], [&](Expression& e) {
                 for_each_use(e, [&](Use& use, Access) {
                     if (use.variable == &original) use.variable = &copy;
                 });
@@ -166,17 +173,17 @@ private:
         return copy;
     }
 
-    /// Each goes after the last declaration that it waits for, with its comments.
+    /// Moves each lambda, with its comments, to after the last declaration that it waits for.
     void move_lambdas() {
-        std::unordered_map<StepId, Position> places;
+        std::unordered_map<PointId, Position> places;
         for (const Local& local : flow_.locals) {
-            const StepId until = waits_for_[local.declaration()];
+            const PointId until = waits_for_[local.declaration()];
             if (!local.is_lambda || until == 0) continue;
             hold_back_captors(local, until);
-            const Step& lambda = flow_.steps[local.declaration()];
+            const Point& lambda = flow_.points[local.declaration()];
             Block& block = *lambda.block;
             const auto [entry, is_first] =
-                places.try_emplace(until, std::next(flow_.steps[until].position));
+                places.try_emplace(until, std::next(flow_.points[until].position));
             Position& place = entry->second;
             if (is_first) {
                 if (is_remark_beside(block, place)) ++place;
@@ -191,10 +198,11 @@ private:
     Flow flow_;
     Homes homes_;
     Entities& entities_;
-    std::vector<StepId> first_uses_;  // by the declaration of a lambda
-    std::vector<StepId> waits_for_;   // likewise
+    // These two are indexed by the point that declares a lambda.
+    std::vector<PointId> first_uses_;  // the first point that may call it
+    std::vector<PointId> waits_for_;   // the point that it has to move past, or 0
     std::vector<FirstStore> first_stores_;
-    std::vector<const Step*> spent_;  // declarations, which serve as positions until the end
+    std::vector<const Point*> spent_;  // old declarations, erased last as they serve as positions
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
-// Two points of a function are the same place if nothing is executed between them.
+// Writes a goto as `break`, `continue`, `return` or nothing, where that leads to the same place.
+// Two positions in a function are the same place if nothing is executed between them.
 #include <unordered_map>
 
 #include "tidy/passes.hpp"
@@ -28,7 +29,7 @@ struct Ways {
 class Exits {
 public:
     void spell(Function& function) {
-        // A function with a result has a `return` there.
+        // Only a function without a result reaches its end: any other has a `return` before it.
         locate(function.body, {{Place::Kind::end_of_function}});
         std::vector<std::optional<Block>> spellings;
         spellings.reserve(jumps_.size());
@@ -54,12 +55,17 @@ private:
             if (statement.is<Evaluate>()) sequels_[&statement] = ways.onward;
             for_each_block(statement,
                            [&](Block& inner) { locate(inner, ways_within(statement, ways)); });
-            ways.onward = statement.is<Break>()      ? ways.by_break
-                          : statement.is<Continue>() ? ways.by_continue
-                          : statement.is<Return>() && !statement.as<Return>()->value
-                              ? Place{Place::Kind::end_of_function}
-                              : Place{Place::Kind::before, &statement};
+            ways.onward = place_of(statement, ways);
         }
+    }
+
+    /// Gives the place that control has reached when it comes to the statement.
+    static Place place_of(Statement& statement, const Ways& ways) {
+        if (statement.is<Break>()) return ways.by_break;
+        if (statement.is<Continue>()) return ways.by_continue;
+        if (statement.is<Return>() && !statement.as<Return>()->value)
+            return {Place::Kind::end_of_function};
+        return {Place::Kind::before, &statement};
     }
 
     static Ways ways_within(Statement& statement, Ways ways) {
@@ -74,8 +80,9 @@ private:
         return ways;
     }
 
+    /// Follows the gotos that stand at the place, to where they lead.
     [[nodiscard]] Place resolved(Place place) const {
-        constexpr int most_jumps = 8;  // or they may go round in a circle
+        constexpr int most_jumps = 8;  // gotos may form a cycle
         for (int jumps = 0; place.kind == Place::Kind::before && place.statement->is<Goto>();
              ++jumps) {
             place = jumps < most_jumps ? labels_.at(place.statement->as<Goto>()->label) : Place{};
@@ -83,7 +90,8 @@ private:
         return place;
     }
 
-    /// A copy of what is left to do from there, if that is very little.
+    /// Gives a copy of the statements from the place to the end of the function, if they are very
+    /// few.
     [[nodiscard]] std::optional<Block> ending_at(Place place, const Jump& jump) const {
         const std::size_t jumps = jump.position->as<Goto>()->label->jumps;
         const auto can_copy = [&](const Expression& e) {

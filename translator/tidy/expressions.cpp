@@ -23,7 +23,8 @@ bool is_not(const Expression& e) {
     return e.is<Unary>() && e.as<Unary>()->sign == Operator::logical_not;
 }
 
-/// Whether its opposite needs no `!` before a parenthesis. A NaN is neither < nor >= anything.
+/// Whether the condition can be negated without writing `!(...)`. A real `a < b` cannot become `a
+/// >= b`, as both are false for a NaN.
 bool flips(const Expression& e) {
     const auto* const binary = e.as<Binary>();
     if (binary == nullptr) return !e.is<Conditional>();

@@ -7,16 +7,17 @@
 
 namespace a60tocpp::tidy {
 
-/// Whether leaving it out makes no difference.
+/// Whether leaving the expression out makes no difference.
 bool is_harmless(const Expression& e);
 
-/// Whether it is short enough to stand twice, and holds no lambda.
+/// Whether the expression is short enough to be written twice, and holds no lambda.
 bool can_be_copied(const Expression& e);
 
-/// The opposite condition, also where an operand is a NaN.
+/// Gives the opposite condition, which is right even where an operand is a NaN.
 Expression negated(Expression condition);
 
-/// The variables that an assignment `a = b[i] = c = value` sets as a whole.
+/// Calls `visit` on the variables that a chain of assignments sets as a whole. In `a = b[i] = c =
+/// value` they are a and c.
 template <class Visit>
 void for_each_stored_variable(Expression& e, Visit&& visit) {
     for (auto* link = e.as<Assignment>(); link != nullptr && link->sign == Operator::none;
@@ -27,25 +28,31 @@ void for_each_stored_variable(Expression& e, Visit&& visit) {
 
 bool stores(Statement& statement, const Variable& variable);
 
-/// The value at the end of such a chain.
+/// Gives the value at the end of a chain of assignments.
 Expression& stored_value(Expression& e);
 
-/// Takes the variable out of such a chain, which may leave just the value, but never `x = x`.
+/// Takes the variable out of a chain of assignments. That may leave just the value, but never
+/// leaves `x = x`.
 void unlink(Expression& e, const Variable& variable);
 
-/// What is left to do of an assignment that has lost its last variable: nothing, or its effects.
+/// Gives what must still be evaluated, for its effects, of an assignment that has lost its last
+/// variable. Gives nothing if it has no effects.
 std::optional<Expression> remains_of(Expression e);
 
 /// Takes the variable out of the assignment statement. Gives the position after it.
 Position drop_store(Block& block, Position position, const Variable& variable);
 void drop_store(Box<Expression>& advance, const Variable& variable);
 
-enum class Access : std::uint8_t { read, store, lend };
+enum class Access : std::uint8_t {
+    read,
+    store,   // x = e
+    update,  // may both read and assign: x += e, or x passed by reference
+};
 
 /// Calls `visit(use, access)` for each variable in the expression, also within its lambdas.
 template <class Visit>
 void for_each_use(Expression& e, Visit&& visit) {
-    if (auto* use = e.as<Use>()) return visit(*use, use->is_lent ? Access::lend : Access::read);
+    if (auto* use = e.as<Use>()) return visit(*use, use->is_lent ? Access::update : Access::read);
     if (auto* lambda = e.as<Lambda>()) {
         return for_each_statement(lambda->function->body, [&](Statement& s) {
             for_each_expression(s, [&](Expression& inner) { for_each_use(inner, visit); });
@@ -57,11 +64,11 @@ void for_each_use(Expression& e, Visit&& visit) {
             return for_each_use(operand, visit);
         }
         visit(*operand.as<Use>(),
-              assignment->sign == Operator::none ? Access::store : Access::lend);
+              assignment->sign == Operator::none ? Access::store : Access::update);
     });
 }
 
-/// The same for a statement or a block, and all within it.
+/// Calls `for_each_use` on every expression within a statement or a block.
 template <class Root, class Visit>
 void for_each_use_within(Root& root, Visit&& visit) {
     for_each_statement(root, [&](Statement& s) {

@@ -1,4 +1,7 @@
-// How control and values flow through one function. A change to the function outdates this.
+// How control and values flow through one function. Any change to the function outdates its Flow.
+//
+// The mentions of a variable fall into webs. A read is in one web with every store that can reach
+// it, so `x = 1; f(x); x = 2; g(x);` has two webs, which could be two variables.
 #pragma once
 
 #include <unordered_map>
@@ -7,54 +10,56 @@
 
 namespace a60tocpp::tidy {
 
-/// Steps are numbered in the order of the text.
-using StepId = std::uint32_t;
-inline constexpr StepId no_step = UINT32_MAX;
+/// Points are numbered in the order of the text.
+using PointId = std::uint32_t;
+inline constexpr PointId no_point = UINT32_MAX;
 
-/// A statement's own evaluation. A loop has a second one after its body, for its advance.
-struct Step {
-    Block* block;  // null for the second of a loop
+/// A node of the flow graph. It stands for what a statement evaluates itself, without the
+/// statements within it. A loop has a second point after its body, for its advance.
+struct Point {
+    Block* block;  // null for a loop's second point
     Position position;
-    StepId parent;
-    StepId end = 0;        // of the steps within it
-    StepId block_end = 0;  // of the steps in its block
-    std::vector<StepId> predecessors = {};
+    PointId parent;
+    PointId end = 0;        // one past the last point within the statement
+    PointId block_end = 0;  // one past the last point in its block
+    std::vector<PointId> predecessors = {};
 };
 
+/// What one point does with a variable.
 struct Mention {
-    StepId step;
-    bool reads = false;  // or lends it
+    PointId point;
+    bool reads = false;  // an Access::update counts as a read
     bool stores = false;
-    bool is_read_later = false;  // of a store
-    std::size_t web = 0;         // the first of the mentions that values flow between
+    bool is_read_later = false;  // a read may see the value that is stored here
+    std::size_t web = 0;         // the index of the first mention in its web
 };
 
 /// A number or a bool that is declared without a value, or a named lambda.
 struct Local {
     Variable* variable;
     std::vector<Mention> mentions;  // the first is its declaration
-    std::vector<StepId> captors;    // the declarations of named lambdas that use it
+    std::vector<PointId> captors;   // the declarations of named lambdas that use it
     bool is_lambda = false;
-    bool has_webs = false;  // not if it is captured, or if tracing took too long
+    bool has_webs = false;  // false if it is captured, or if tracing took too long
 
-    [[nodiscard]] StepId declaration() const { return mentions.front().step; }
+    [[nodiscard]] PointId declaration() const { return mentions.front().point; }
 };
 
 struct Flow {
-    std::vector<Step> steps;
+    std::vector<Point> points;
     std::vector<Local> locals;  // in order of declaration
 };
 
-/// Empty if the function has no such locals.
+/// Gives an empty Flow if the function declares nothing that counts as a Local.
 Flow flow_of(Function& function);
 
-/// Calls `visit` on the expressions that the step evaluates.
+/// Calls `visit` on the expressions that the point evaluates.
 template <class Visit>
-void for_each_evaluated(const Step& step, Visit&& visit) {
-    Loop* const loop = step.position->as<Loop>();
-    for_each_expression(*step.position, [&](Expression& e) {
+void for_each_evaluated(const Point& point, Visit&& visit) {
+    Loop* const loop = point.position->as<Loop>();
+    for_each_expression(*point.position, [&](Expression& e) {
         const bool is_advance = loop != nullptr && loop->advance && &e == &*loop->advance;
-        if (is_advance == (step.block == nullptr)) visit(e);
+        if (is_advance == (point.block == nullptr)) visit(e);
     });
 }
 

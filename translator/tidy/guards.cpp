@@ -1,9 +1,11 @@
+// Writes `if (c) { A; jump; } else { B }` as `if (c) { A; jump; } B`.
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-/// `if (c) { A } else { jump }` reads better as `if (!c) jump; A`, and a loop can be seen in it.
+/// `if (c) { A } else { jump }` reads better as `if (!c) jump; A`, and other passes can find a loop
+/// in that form.
 bool has_guard_in_else(If& choice) {
     if (falls_through(choice.otherwise) || !falls_through(choice.then)) return false;
     const Statement& last = *last_code(choice.otherwise);

@@ -6,10 +6,10 @@
 namespace a60tocpp::tidy {
 namespace {
 
-/// The earliest and the latest goto that leads to some steps.
+/// The earliest and the latest goto that leads to some points.
 struct Sources {
-    StepId first = no_step;
-    StepId last = 0;
+    PointId first = no_point;
+    PointId last = 0;
 
     void add(Sources more) {
         first = std::min(first, more.first);
@@ -20,50 +20,53 @@ struct Sources {
 }  // namespace
 
 Homes::Homes(const Flow& flow)
-    : steps_(flow.steps), latest_safe_(steps_.size()), next_label_(steps_.size() + 1, no_step) {
-    // For each step, from it to the end of its block.
-    std::vector<Sources> sources(steps_.size());
-    for (auto id = static_cast<StepId>(steps_.size()); id-- > 0;) {
-        const Step& step = steps_[id];
-        const bool is_label = step.position->is<Target>();
+    : points_(flow.points),
+      latest_safe_(points_.size()),
+      next_label_(points_.size() + 1, no_point) {
+    // Each entry has the gotos that lead into its point, or into a later one of the same block.
+    std::vector<Sources> sources(points_.size());
+    for (auto id = static_cast<PointId>(points_.size()); id-- > 0;) {
+        const Point& point = points_[id];
+        const bool is_label = point.position->is<Target>();
         next_label_[id] = is_label ? id : next_label_[id + 1];
-        for (const StepId from : step.predecessors) {
-            if (is_label && steps_[from].position->is<Goto>()) sources[id].add({from, from});
+        for (const PointId from : point.predecessors) {
+            if (is_label && points_[from].position->is<Goto>()) sources[id].add({from, from});
         }
-        if (step.end < step.block_end) sources[id].add(sources[step.end]);
-        if (step.parent != no_step) sources[step.parent].add(sources[id]);
+        if (point.end < point.block_end) sources[id].add(sources[point.end]);
+        if (point.parent != no_point) sources[point.parent].add(sources[id]);
     }
 
-    std::vector<StepId> previous(steps_.size(), no_step);
-    for (StepId id = 0; id < steps_.size(); ++id) {
-        const Step& step = steps_[id];
-        if (step.end < step.block_end) previous[step.end] = id;
-        const bool is_entered = sources[id].first < id || sources[id].last >= step.block_end;
+    std::vector<PointId> previous(points_.size(), no_point);
+    for (PointId id = 0; id < points_.size(); ++id) {
+        const Point& point = points_[id];
+        if (point.end < point.block_end) previous[point.end] = id;
+        const bool is_entered = sources[id].first < id || sources[id].last >= point.block_end;
         latest_safe_[id] =
-            is_entered ? latest_safe_[previous[id] != no_step ? previous[id] : step.parent] : id;
+            is_entered ? latest_safe_[previous[id] != no_point ? previous[id] : point.parent] : id;
     }
 }
 
-/// The statement that holds `first`, in the innermost block that holds both.
-StepId Homes::around(StepId first, StepId last) const {
-    const auto is_in_head = [&](const Step& step) {
+/// Finds the innermost block that holds both points, and gives its statement that holds `first`.
+PointId Homes::around(PointId first, PointId last) const {
+    const auto is_in_head = [&](const Point& point) {
         const Loop* const loop =
-            step.parent != no_step ? steps_[step.parent].position->as<Loop>() : nullptr;
-        return loop != nullptr && step.block != &loop->body;
+            point.parent != no_point ? points_[point.parent].position->as<Loop>() : nullptr;
+        return loop != nullptr && point.block != &loop->body;
     };
-    while (last >= steps_[first].block_end || is_in_head(steps_[first])) {
-        first = steps_[first].parent;
+    while (last >= points_[first].block_end || is_in_head(points_[first])) {
+        first = points_[first].parent;
     }
     return first;
 }
 
-/// The latest place, up to the step, that cannot be reached twice without passing the declaration.
-StepId Homes::executed_once(StepId step, StepId declaration) const {
-    step = std::min(step, next_label_[declaration]);
-    StepId chosen = step;
-    for (; steps_[step].block != steps_[declaration].block; step = steps_[step].parent) {
-        const StepId parent = steps_[step].parent;
-        if (steps_[parent].position->is<Loop, Try>() || next_label_[declaration] != no_step) {
+/// Gives the latest point, up to `point`, that cannot be reached twice without passing the
+/// declaration.
+PointId Homes::executed_once(PointId point, PointId declaration) const {
+    point = std::min(point, next_label_[declaration]);
+    PointId chosen = point;
+    for (; points_[point].block != points_[declaration].block; point = points_[point].parent) {
+        const PointId parent = points_[point].parent;
+        if (points_[parent].position->is<Loop, Try>() || next_label_[declaration] != no_point) {
             chosen = parent;
         }
     }
@@ -71,21 +74,22 @@ StepId Homes::executed_once(StepId step, StepId declaration) const {
 }
 
 Home Homes::home_of_web(const Local& local, const std::vector<const Mention*>& web) const {
+    // Web 0 is that of the declaration, so it may read the variable's initial zero.
     const bool needs_zero = web.front()->web == 0;
-    StepId step = around(web.front()->step, web.back()->step);
-    if (needs_zero) step = executed_once(step, local.declaration());
+    PointId point = around(web.front()->point, web.back()->point);
+    if (needs_zero) point = executed_once(point, local.declaration());
 
-    Home home{latest_safe_[step], steps_[latest_safe_[step]].block_end};
-    for (const Mention* mention : web) home.mentions.push_back(mention->step);
-    const Loop* const loop = steps_[step].position->as<Loop>();
-    const StepId start = loop != nullptr && !loop->start.empty() ? step + 1 : step;
-    const auto store =
-        std::find_if(web.begin(), web.end(), [&](auto* mention) { return mention->step == start; });
+    Home home{latest_safe_[point], points_[latest_safe_[point]].block_end};
+    for (const Mention* mention : web) home.mentions.push_back(mention->point);
+    const Loop* const loop = points_[point].position->as<Loop>();
+    const PointId start = loop != nullptr && !loop->start.empty() ? point + 1 : point;
+    const auto store = std::find_if(web.begin(), web.end(),
+                                    [&](auto* mention) { return mention->point == start; });
     if (needs_zero || store == web.end() || !(*store)->stores || (*store)->reads) return home;
-    if (start != step && web.back()->step < steps_[step].end) {
-        return {step, steps_[step].end, start, std::move(home.mentions)};
+    if (start != point && web.back()->point < points_[point].end) {
+        return {point, points_[point].end, start, std::move(home.mentions)};
     }
-    if (start == home.step) home.first_store = start;
+    if (start == home.point) home.first_store = start;
     return home;
 }
 
@@ -98,13 +102,13 @@ std::vector<Home> Homes::of(const Local& local) const {
     separate.reserve(webs.size());
     for (const auto& entry : webs) separate.push_back(home_of_web(local, entry.second));
     std::sort(separate.begin(), separate.end(), [](const Home& a, const Home& b) {
-        return std::tie(a.step, b.end, b.first_store) < std::tie(b.step, a.end, a.first_store);
+        return std::tie(a.point, b.end, b.first_store) < std::tie(b.point, a.end, a.first_store);
     });
 
-    // One within the scope of another shares its declaration, rather than hide it.
+    // A home within the scope of another shares that declaration, as its own would hide it.
     std::vector<Home> homes;
     for (Home& home : separate) {
-        if (homes.empty() || home.step >= homes.back().end) {
+        if (homes.empty() || home.point >= homes.back().end) {
             homes.push_back(std::move(home));
         } else {
             homes.back().mentions.insert(homes.back().mentions.end(), home.mentions.begin(),

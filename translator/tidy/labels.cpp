@@ -1,4 +1,5 @@
-// Which labels are jumped to, and what stands at them.
+// The passes about labels: they count the gotos, shorten chains of them, and drop dead code and
+// unused labels.
 #include <unordered_map>
 
 #include "tidy/passes.hpp"
@@ -38,7 +39,8 @@ void find_successors(Block& block, Successors& successors) {
     }
 }
 
-/// Shortens the way for later calls. In a circle of jumps, it stops somewhere on it.
+/// Follows a chain of labels and gotos to its end, and records that end to speed up later calls. In
+/// a cycle of jumps, it stops at some label of the cycle.
 Label* final_label(Label* label, Successors& successors) {
     std::vector<Label*> passed;
     for (auto next = successors.extract(label); next; next = successors.extract(label)) {
@@ -92,9 +94,9 @@ void thread_jumps(Block& body) {
 }
 
 void drop_dead_code(Block& body) {
-    // Another round matters only for code that dead code jumps back to.
-    constexpr int most_rounds = 8;
-    for (int round = 0; round < most_rounds && drop_dead_code_in(body); ++round) {
+    // Another sweep is needed only for code that nothing but later dead code jumps to.
+    constexpr int most_sweeps = 8;
+    for (int sweep = 0; sweep < most_sweeps && drop_dead_code_in(body); ++sweep) {
     }
     const auto last = code_before(body, body.end());
     if (last != body.end() && last->is<Return>() && !last->as<Return>()->value) body.erase(last);

@@ -1,3 +1,4 @@
+// Writes `return result;` as `return 0;` where only a store of that literal can reach it.
 #include <algorithm>
 
 #include "tidy/flow.hpp"
@@ -6,13 +7,13 @@
 namespace a60tocpp::tidy {
 namespace {
 
-/// The literal that a mention stores, also by declaring the variable.
-std::optional<Expression> literal_at(const Step& step, const Variable& result) {
-    if (step.position->is<Declare>()) {
+/// Gives the literal that the point stores, if it stores one. A declaration stores 0 or false.
+std::optional<Expression> literal_at(const Point& point, const Variable& result) {
+    if (point.position->is<Declare>()) {
         if (result.type.form != Type::Form::boolean) return number(0);
         return expression(Literal{Literal::Kind::boolean, "false"}, ValueType::boolean);
     }
-    auto* const store = step.position->as<Evaluate>();
+    auto* const store = point.position->as<Evaluate>();
     if (store == nullptr || !stored_value(store->expression).is<Literal>()) return std::nullopt;
     return stored_value(store->expression);
 }
@@ -30,10 +31,10 @@ void return_literals(Function& function) {
     std::vector<std::size_t> stores_in_web(mentions.size());
     for (const Mention& mention : mentions) stores_in_web[mention.web] += mention.stores ? 1 : 0;
     for (const Mention& mention : mentions) {
-        auto* const exit = flow.steps[mention.step].position->as<Return>();
+        auto* const exit = flow.points[mention.point].position->as<Return>();
         const Mention& first = mentions[mention.web];
         if (exit == nullptr || stores_in_web[mention.web] != 1 || !first.stores) continue;
-        if (auto literal = literal_at(flow.steps[first.step], *result->variable)) {
+        if (auto literal = literal_at(flow.points[first.point], *result->variable)) {
             exit->value = std::move(*literal);
         }
     }

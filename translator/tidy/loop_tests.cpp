@@ -1,3 +1,5 @@
+// Writes `while (true) { if (c) break; A }` as `while (!c) { A }`, and makes a `do ... while` of a
+// loop that ends in such a test.
 #include <algorithm>
 #include <unordered_set>
 
@@ -6,7 +8,7 @@
 namespace a60tocpp::tidy {
 namespace {
 
-If* plain_if(Block& block, Position position) {
+If* if_without_else(Block& block, Position position) {
     If* const choice = position != block.end() ? position->as<If>() : nullptr;
     return choice != nullptr && !has_code(choice->otherwise) ? choice : nullptr;
 }
@@ -16,19 +18,19 @@ bool ends_in_continue(If& choice) {
     return last != nullptr && last->is<Continue>();
 }
 
-/// Puts the way out of the loop under the condition, and what goes round again after it:
+/// Puts the way out of the loop under the condition, and the rest of the round after it:
 /// `if (c) { A; continue; } B; break;` becomes `if (!c) { B; break; } A;`.
 bool turn_last_test(Block& body) {
     constexpr std::size_t short_way_out = 6;
     const auto exit = code_before(body, body.end());
     if (exit == body.end() || !exit->is<Break, Return, Goto>()) return false;
     auto test = code_before(body, exit);
-    If* choice = plain_if(body, test);
+    If* choice = if_without_else(body, test);
     const bool stays_last = choice != nullptr && !ends_in_continue(*choice) &&
                             count_continues(choice->then) != 0 && exit->is<Break>();
     std::size_t way_out = 1;
     for (; !stays_last && (choice == nullptr || !ends_in_continue(*choice));
-         choice = plain_if(body, test = code_before(body, test))) {
+         choice = if_without_else(body, test = code_before(body, test))) {
         if (test == body.end() || holds_label(*test)) return false;
         for_each_statement(*test, [&](const Statement&) { ++way_out; });
     }
@@ -46,11 +48,11 @@ bool turn_last_test(Block& body) {
     return true;
 }
 
-/// Makes the loop's test of an `if` that leaves it, unless other exits would then run its
-/// statements.
+/// Turns an `if` that leaves the loop into the loop's own test. The statements under the `if` move
+/// to after the loop, so this is not done if another `break` would then run them.
 bool take_test(Block& block, Position position, Position test) {
     Loop& loop = *position->as<Loop>();
-    If* const choice = plain_if(loop.body, test);
+    If* const choice = if_without_else(loop.body, test);
     if (choice == nullptr || falls_through(choice->then) || holds_label(*test) ||
         count_continues(choice->then) != 0) {
         return false;

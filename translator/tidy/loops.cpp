@@ -1,9 +1,11 @@
+// Puts `while (true)` around the statements that a goto jumps back over.
 #include "tidy/region.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
-/// Whether a goto to the label stands there outside any loop, and so can become `continue`.
+/// Whether the statement holds a goto to the label outside any inner loop. Such a goto can become
+/// `continue`.
 bool can_continue(Statement& statement, const Label& label) {
     if (const auto* jump = statement.as<Goto>()) return jump->label == &label;
     bool found = false;
@@ -29,7 +31,7 @@ public:
     }
 
 private:
-    /// It goes from the last label to the first, so that inner loops are made first.
+    /// Goes from the last label to the first, so that inner loops are made first.
     void recover(Block& block, std::size_t depth) {
         std::unordered_map<const Label*, std::size_t> later_jumps;
         std::vector<std::pair<Position, std::size_t>> heads;
@@ -75,7 +77,8 @@ private:
         changed_ = true;
     }
 
-    /// An endless loop at the foot can `break` to the head, if its own exits can be returns.
+    /// Suppose that the statements end in an endless loop with a goto to the head. That goto can
+    /// become `break`, if the inner loop's ways out of both loops can become `return`.
     bool can_break_to_head(Block& block, Position head, Position end) const {
         const Label& label = *head->as<Target>()->label;
         Statement& foot = *std::prev(end);

@@ -32,13 +32,13 @@ void UnusedMarker::note_uses(Function& function, const Variable& owner, bool in_
                 const auto* const store = part.as<Assignment>();
                 const Variable* const stored =
                     store != nullptr ? variable_in(*store->target) : nullptr;
-                if (stored != nullptr && !in_generic) --reach_[stored->id].plain_reads;
+                if (stored != nullptr && !in_generic) --reach_[stored->id].non_generic_reads;
                 if (auto* lambda = part.as<Lambda>()) {
                     note_uses(*lambda->function, user, in_generic);
                 }
                 if (const Variable* used = variable_in(part)) {
                     reach_[owner.id].uses.push_back(used->id);
-                    if (!in_generic) ++reach_[used->id].plain_reads;
+                    if (!in_generic) ++reach_[used->id].non_generic_reads;
                 }
             });
         });
@@ -65,7 +65,7 @@ void UnusedMarker::mark_within(Function& outermost) {
                        variable.type.is_scalar()) {
                 static_numbers_.push_back(declare);
             } else if (is_stack_check(s) || variable.type.is(Library::array)) {
-                declare->may_be_unused = false;  // these two do their work by being made
+                declare->may_be_unused = false;  // their constructors have effects
             }
         });
     });
@@ -95,10 +95,10 @@ void UnusedMarker::finish() {
     find_reached();
     for (Declare* lambda : lambdas_) {
         const Reach& reach = reach_[lambda->variable->id];
-        if (!reach.is_reached && reach.plain_reads == 0) lambda->may_be_unused = true;
+        if (!reach.is_reached && reach.non_generic_reads == 0) lambda->may_be_unused = true;
     }
     for (Declare* number : static_numbers_) {
-        if (reach_[number->variable->id].plain_reads == 0) number->may_be_unused = true;
+        if (reach_[number->variable->id].non_generic_reads == 0) number->may_be_unused = true;
     }
     for (File& file : output_.files) {
         for (Statement& member : file.members) {

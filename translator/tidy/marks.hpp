@@ -1,4 +1,5 @@
-// Marks what is left that compilers would call unused, and leaves unused parameters unnamed.
+// Adds [[maybe_unused]] to whatever compilers would still call unused, and leaves unused parameters
+// unnamed.
 #pragma once
 
 #include <vector>
@@ -8,8 +9,9 @@
 namespace a60tocpp::tidy {
 
 /// Takes each function as soon as it is tidy, which saves two walks through the whole output.
-/// Compilers overlook a use in a template or a generic lambda that is never instantiated, and even
-/// that of a static variable in one that is.
+///
+/// Compilers overlook a use in a template or a generic lambda that is never instantiated. They
+/// overlook the use of a static variable there even if it is instantiated.
 class UnusedMarker {
 public:
     explicit UnusedMarker(cpp::Output& output) : output_(output) {}
@@ -22,8 +24,8 @@ public:
 
 private:
     struct Reach {
-        std::vector<std::size_t> uses;  // the variables in a function or a named lambda
-        std::size_t plain_reads = 0;    // uses outside generic lambdas, less the stores
+        std::vector<std::size_t> uses;      // the variables in a function or a named lambda
+        std::size_t non_generic_reads = 0;  // uses outside generic lambdas, less the stores
         bool is_reached = false;
     };
 

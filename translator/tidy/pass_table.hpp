@@ -46,7 +46,7 @@ void for_each_pass(Table& entries, Visit&& visit) {
         entry.kind == TableEntry::Kind::pass ? visit(entry) : for_each_pass(entry.entries, visit);
 }
 
-// These throw std::invalid_argument, with all the names, if no pass has this one.
+// If no pass has the name, these throw std::invalid_argument with a list of all the names.
 
 /// Gives the table up to that pass, which is the last that is left.
 PassTable passes_up_to(const std::string& name, PassTable entries = usual_passes());

@@ -13,7 +13,7 @@ class Budget {
 public:
     explicit Budget(std::size_t statements) : left_(100 * statements) {}
 
-    void spend(std::size_t steps) { left_ -= std::min(left_, steps); }
+    void spend(std::size_t work) { left_ -= std::min(left_, work); }
     [[nodiscard]] bool is_spent() const { return left_ == 0; }
 
 private:
@@ -31,7 +31,7 @@ void thread_jumps(Block& body);
 /// Drops what nothing reaches.
 void drop_dead_code(Block& body);
 
-/// Leaves a comment for one whose name says something.
+/// Drops the labels that nothing jumps to. A label whose name says something becomes a comment.
 void drop_unused_labels(Block& body);
 
 /// Leaves no `else` after a jump.
@@ -40,7 +40,8 @@ void make_guards(Block& body);
 /// Joins neighbouring and nested conditions that lead to the same goto.
 void join_conditions(Block& body);
 
-/// Leaves a switch one goto for each label. A default that only falls out to a label goes to it.
+/// Joins the cases of a switch that go to the same label. A default that only falls out to a label
+/// counts as a goto to it.
 void join_cases(Block& body);
 
 /// Where a goto leads to the middle of a loop that nothing else enters, starts the loop there.
@@ -49,7 +50,7 @@ bool rotate_loops(Block& body, Entities& entities, Budget& budget);
 /// Puts `while (true)` around what a goto jumps back over. Its exits are still gotos.
 bool recover_loops(Function& function, Entities& entities, Budget& budget);
 
-/// Does the same where one goto from outside leads into the loop.
+/// Works like `recover_loops`, but allows one goto from outside to lead into the loop.
 bool recover_entered_loops(Function& function, Entities& entities, Budget& budget);
 
 /// Moves statements that only one goto reaches to where that goto is.
@@ -58,7 +59,8 @@ bool move_segments(Block& body, Budget& budget);
 /// Turns a goto that skips statements into `if` and `else`.
 bool recover_conditionals(Block& body, Budget& budget);
 
-/// Of a function's ending, besides its `return`, for all the jumps to it together.
+/// A goto to a function's last few statements can be replaced by a copy of them. This limits the
+/// statements copied for all the gotos to one label together, not counting the `return`.
 inline constexpr std::size_t most_statements_copied = 3;
 
 /// Writes a goto as `break`, `continue`, `return` or nothing. No loop may be added after this.
@@ -70,10 +72,10 @@ void shape_loops(Block& body);
 /// Writes a `continue` that skips only a few statements as `else`.
 void make_alternatives(Block& body);
 
-/// Writes `result = e; return result;` as `return e;`, and so for a temporary.
+/// Writes `result = e; return result;` as `return e;`, for the result variable and for temporaries.
 void return_directly(Function& function);
 
-/// The same for any local variable, where the two stand side by side.
+/// Writes `x = e; return x;` as `return e;` for any local variable, where the two are neighbours.
 void return_last_stores(Function& function);
 
 /// Drops an `if (c) return;` after which nothing follows anyway.
@@ -93,8 +95,9 @@ void drop_dead_stores(Function& function);
 /// Writes `return 0;` for a result that can only be that literal there.
 void return_literals(Function& function);
 
-/// Declares each variable as late as it can be, anew for each use that stands apart, and each
-/// lambda after what it captures. Needs assignments that are not yet compound.
+/// Declares each variable as late as possible, and each lambda after what it captures. A variable
+/// that is reused for unrelated values may be declared anew for each. Assignments must not be
+/// compound yet.
 void place_declarations(Function& function, Entities& entities);
 
 /// Marks as const what is never assigned to. It goes into lambdas.
@@ -108,10 +111,11 @@ void make_compound_assignments(Block& body);
 /// Drops the subscript checks that an earlier one covers.
 void drop_repeated_checks(Function& function);
 
-/// Moves the check of the stack past the cases that call nothing. Needs declarations in place.
+/// Moves the stack check past the cases that call nothing. The declarations must already be in
+/// place.
 void defer_stack_check(Function& function);
 
-/// Drops an `if` that does nothing, and turns one round that has only an `else`.
+/// Drops an `if` that does nothing, and negates one that has only an `else`.
 void drop_empty_branches(Block& body);
 
 /// Drops the braces that neither a name nor a goto needs.

@@ -7,7 +7,8 @@
 
 namespace a60tocpp::tidy {
 
-/// Braces count for more than an `else if`, which nests only within a compiler.
+/// Nesting is measured so that an `else if` counts 1 and braces count this much. An `else if` nests
+/// only for a compiler, and not for a reader.
 inline constexpr std::size_t nesting_of_braces = 10;
 
 class Region {
@@ -20,13 +21,13 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool has_labels() const { return has_labels_; }
 
-    /// The gotos elsewhere that lead into it.
+    /// Counts the gotos outside the region that lead into it.
     [[nodiscard]] std::size_t entries() const { return entries_; }
 
-    /// The gotos in it that name the label.
+    /// Counts the gotos in the region that name the label.
     [[nodiscard]] std::size_t jumps_to(const Label& label) const;
 
-    /// Whether it would still be readable within so many braces.
+    /// Whether the region would still be readable within `depth` levels of braces.
     [[nodiscard]] bool fits_at(std::size_t depth) const;
 
 private:
@@ -57,10 +58,11 @@ void for_each_labelled_block(Block& block, std::size_t depth, Visit&& visit) {
     if (has_label) visit(block, depth);
 }
 
-/// The label that stands next from this position, which is made up if there is none.
+/// Gives the label that stands next from this position. If there is none, it inserts one that is
+/// named after the loop.
 Label& label_at(Block& block, Position position, Entities& entities, const Label& loop);
 
-/// Counts as a jump to the label.
+/// Makes a goto, and adds it to `Label::jumps`.
 Statement go_to(Label& label, Location at);
 
 }  // namespace a60tocpp::tidy

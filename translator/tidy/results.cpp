@@ -1,3 +1,4 @@
+// Leaves out the result type of a lambda where C++ would deduce the same.
 #include <algorithm>
 
 #include "tidy/passes.hpp"
@@ -6,7 +7,8 @@ namespace a60tocpp::tidy {
 namespace {
 
 void deduce_result(Function& lambda) {
-    // A generic lambda would have to be instantiated just to ask whether it can be called.
+    // A generic lambda keeps its result type. Without it, the body would be instantiated just to
+    // ask whether the lambda can be called.
     const auto is_generic = [](const Parameter& p) {
         return p.variable->type.form == Type::Form::deduced;
     };

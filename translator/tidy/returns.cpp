@@ -1,3 +1,5 @@
+// An ALGOL procedure sets its result by assigning to its own name, and then runs on to its end.
+// These passes turn such an assignment into `return e;`, and drop needless returns.
 #include <unordered_set>
 
 #include "tidy/passes.hpp"
@@ -18,7 +20,8 @@ void return_value(Block& block, Position store, const Variable& result) {
     block.insert(std::next(store), statement(Return{use(*copy)}, store->at));
 }
 
-/// Falling out at `end` leads straight to `return result;`.
+/// Control that reaches `end` goes straight to `return result;`, so a store to the result just
+/// before `end` can become a `return`.
 void return_before(Block& block, Position end, const Variable& result) {
     auto last = code_before(block, end);
     while (last != block.end() && last->is<Target>()) last = code_before(block, last);

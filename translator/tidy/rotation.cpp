@@ -11,7 +11,7 @@ namespace {
 
 using Backward = std::unordered_map<const Label*, Position>;
 
-/// For each label, the last statement that holds a goto to it, if that comes after the label.
+/// Gives, for each label, the last statement that holds a goto back to it.
 Backward find_last_jumps(Block& block, Budget& budget) {
     std::unordered_set<const Label*> passed;
     Backward last;
@@ -27,7 +27,7 @@ Backward find_last_jumps(Block& block, Budget& budget) {
     return last;
 }
 
-/// Gives the position after the loop, unless it is left as it was.
+/// Gives the position after the loop, or nothing if the loop cannot be rotated.
 std::optional<Position> rotate(Block& block, Position entry, Position top, Position foot,
                                Entities& entities, Budget& budget) {
     Label& middle = *entry->as<Goto>()->label;

@@ -1,3 +1,4 @@
+// Drops bare braces, where no name would clash and no goto would pass a declaration.
 #include <algorithm>
 #include <unordered_set>
 
@@ -21,13 +22,13 @@ void note_names(Statement& statement, Names& names) {
                         [&](const Use& use, Access) { names.insert(use.variable->name); });
 }
 
-/// `taken` has the names that the braces around the block declare besides.
+/// `taken` has the other names in the scope of the block: parameters, or the variable of a loop.
 void open_in(Block& block, Names taken) {
     for (const Statement& s : block) {
         if (const auto* declare = s.as<Declare>()) taken.insert(declare->variable->name);
     }
     Region later;
-    bool work_follows = false;  // for which an array would be kept needlessly
+    bool work_follows = false;  // if so, braces stay to free an array before that work
     const auto can_leave = [&](const Statement& s) {
         const auto* const declare = s.as<Declare>();
         return declare == nullptr ||

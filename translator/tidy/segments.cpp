@@ -1,9 +1,11 @@
-// A segment runs from a label that nothing falls into, up to the next label.
+// A segment runs from a label that nothing falls into, up to the next label. If only one goto leads
+// to it, this pass puts the segment in place of that goto.
 #include "tidy/region.hpp"
 
 namespace a60tocpp::tidy {
 namespace {
 
+/// Where a goto stands.
 struct Origin {
     Block* block;
     Position jump;
@@ -30,7 +32,8 @@ public:
     }
 
 private:
-    /// What is moved into a try block would be caught by it.
+    /// Notes where the gotos in a statement stand. Those in a try block are left out, as its
+    /// handler would catch what a segment that moved there throws.
     void note(Origin place) {
         budget_.spend(1);
         Statement& statement = *place.jump;
@@ -93,8 +96,9 @@ private:
         return end;
     }
 
-    /// Only a short one goes into a loop. What follows the loop does so only if the loop's other
-    /// exits can then be `break` too, and could not be `return`.
+    /// Whether the segment may move into the loop. It has to be short. A segment that directly
+    /// follows the loop moves in only if the loop's other exits can then be `break` too, and could
+    /// not be `return`.
     bool suits_loop(Statement& loop, const Statement& before, const Region& segment,
                     const Label* next, Position end) {
         constexpr std::size_t longest = 10;
@@ -112,7 +116,7 @@ private:
     std::size_t depth_;
     Budget& budget_;
     std::unordered_map<const Label*, Origin> origins_;
-    const Statement* last_dead_end_ = nullptr;  // a long switch is asked only once
+    const Statement* last_dead_end_ = nullptr;  // known not to fall through; saves walking it again
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
-// Half the calls of a recursion end at once, and compilers inline those if no check precedes them.
+// Moves the stack check of a recursive function past its base cases. Half the calls of a recursion
+// end at once, and compilers inline those if no check precedes them.
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
@@ -50,19 +51,18 @@ bool split_return(Block& block, Position position) {
     return true;
 }
 
-/// The branch of this `if` that holds all the calls which are still to come.
+/// Gives the branch of this `if` that holds all the calls which are still to come, or null.
 Block* sole_calling_branch(Block& block, Position position) {
     auto* const choice = position->as<If>();
-    const auto is_plain = [](const Statement& s) {
+    const auto neither_calls_nor_jumps = [](const Statement& s) {
         return calls_nothing_within(s) && !holds<Goto, Target>(s);
     };
     if (choice == nullptr || !calls_nothing(choice->condition) || holds<Goto, Target>(*position) ||
-        !std::all_of(std::next(position), block.end(), is_plain)) {
+        !std::all_of(std::next(position), block.end(), neither_calls_nor_jumps)) {
         return nullptr;
     }
-    return calls_nothing_within(choice->otherwise) ? &choice->then
-           : calls_nothing_within(choice->then)    ? &choice->otherwise
-                                                   : nullptr;
+    if (calls_nothing_within(choice->otherwise)) return &choice->then;
+    return calls_nothing_within(choice->then) ? &choice->otherwise : nullptr;
 }
 
 void defer(Block& block, Position check, bool may_split) {

@@ -1,3 +1,4 @@
+// Drops the variables that nothing reads, and the stores into them.
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
@@ -62,11 +63,11 @@ private:
         Declare& declare = *position->as<Declare>();
         const Type& type = declare.variable->type;
         const Usage& usage = usage_[declare.variable];
-        const bool is_plain =
+        const bool can_be_dropped =
             type.is_scalar() || type.is(Library::exit) ||
             (type.is(Library::array, Library::thread_array) &&
              std::all_of(declare.arguments.begin(), declare.arguments.end(), is_harmless));
-        if (!is_plain || usage.is_read()) return std::next(position);
+        if (!can_be_dropped || usage.is_read()) return std::next(position);
         unread_.insert(declare.variable);
         changed = true;
         auto remains = declare.value ? remains_of(std::move(*declare.value)) : std::nullopt;
@@ -82,9 +83,9 @@ private:
 }  // namespace
 
 void drop_unused_variables(Function& outermost) {
-    // What is still unread after these rounds gets a mark instead.
-    constexpr int most_rounds = 6;
-    for (int round = 0; round < most_rounds; ++round) {
+    // Whatever is still unread after these sweeps is marked [[maybe_unused]] instead.
+    constexpr int most_sweeps = 6;
+    for (int sweep = 0; sweep < most_sweeps; ++sweep) {
         UnusedVariables unused(outermost);
         for_each_function(outermost, [&](Function& function) { unused.drop_from(function); });
         if (!unused.changed) return;

@@ -9,9 +9,9 @@ namespace a60tocpp::tidy {
 
 struct Usage {
     bool is_named = false;
-    bool is_changed = false;     // or lent to what may change it
-    bool is_needed = false;      // other than to compute its own next value
-    bool feeds_effects = false;  // that computation does something besides
+    bool is_changed = false;     // it is assigned to, or passed to what may assign to it
+    bool is_needed = false;      // it is read, other than to compute its own next value
+    bool feeds_effects = false;  // it is read for its own next value, which has side effects
 
     [[nodiscard]] bool is_read() const { return is_needed || feeds_effects; }
 };
