@@ -11,7 +11,7 @@ struct BuiltinDialect {
     std::string_view text;
 };
 
-/// Each comes after the one that it extends, and the first is the default.
+/// Each dialect comes after the one that it extends, and the first is the default.
 const std::vector<BuiltinDialect>& builtin_dialect_files();
 
 }  // namespace a60tocpp

@@ -1,4 +1,5 @@
-// A dialect, as its file describes it: a spelling, switches for the rules, and an environment.
+// A dialect is one compiler's variant of ALGOL 60. Its file says how it spells the symbols, which
+// rules it changes, and which procedures and variables need no declaration.
 #pragma once
 
 #include <map>
@@ -12,7 +13,7 @@
 
 namespace a60tocpp {
 
-/// Of the grammar.
+/// What a dialect can add to the grammar. The table in intake/settings.cpp has the same order.
 enum class Extension : std::uint8_t {
     syntax_of_1960,
     print_and_read,
@@ -33,13 +34,13 @@ enum class Extension : std::uint8_t {
 struct Spelling {
     std::u32string written;  // a keyword is in lower case
     Symbol symbol;
-    std::string text = {};  // of an identifier; for Symbol::invalid, why it is refused
+    std::string text = {};  // an identifier's name, or why a Symbol::invalid is refused
 };
 
 struct Quotes {
     std::u32string open;
     std::u32string close;
-    bool has_escapes;  // as in C
+    bool has_escapes;  // a backslash starts an escape, as in C
 };
 
 struct Replacement {
@@ -47,8 +48,8 @@ struct Replacement {
     std::string meaning;
 };
 
-/// The parts of a pattern, between which any text of one line may stand. Within a part, 9 is any
-/// digit and ? is any character.
+/// A pattern of the `ignore` setting, split at each `*`. Any text of one line may stand between the
+/// parts. Within a part, 9 is any digit and ? is any character.
 using IgnoredPattern = std::vector<std::u32string>;
 
 struct KeywordMark {
@@ -56,7 +57,7 @@ struct KeywordMark {
     bool encloses;  // or else it only stands before the word
 };
 
-/// One that needs no declaration.
+/// A variable that a program can use without declaring it.
 struct DialectVariable {
     bool is_integer;
     std::vector<std::string> names;
@@ -74,21 +75,21 @@ struct Dialect {
     const Dialect* base = nullptr;  // none for the Revised Report's
 
     // The settings below include those of the base.
-    std::vector<std::string> stroppings;
+    std::vector<std::string> stroppings;  // ways to mark keywords: see scan/stropping.hpp
     std::vector<KeywordMark> keyword_marks;
     std::vector<Spelling> words;
-    std::vector<Spelling> signs;  // longest first
-    std::vector<std::u32string> tens;
-    std::vector<Quotes> quotes;  // longest first
+    std::vector<Spelling> signs;       // longest first
+    std::vector<std::u32string> tens;  // spellings of ⏨, which is the e of 1.5e3
+    std::vector<Quotes> quotes;        // longest first
     std::vector<Replacement> in_strings;
-    std::vector<Replacement> layouts;
-    char32_t code_layout = 0;  // the letter whose number is the code of a character
-    bool counts_follow_layouts = false;
+    std::vector<Replacement> layouts;    // letters of an inner string, such as c for a new line
+    char32_t code_layout = 0;            // the layout letter whose count is the code of a character
+    bool counts_follow_layouts = false;  // three of c are written c3, and not 3c
     std::vector<IgnoredPattern> ignored;
 
     bool expects_title = false;
     bool expects_data = false;
-    bool has_verbatim_data = false;  // nothing in it is ignored
+    bool has_verbatim_data = false;  // `ignored` does not apply to the data
     std::vector<std::u32string> data_marks;
 
     bool folds_case = false;
@@ -98,14 +99,15 @@ struct Dialect {
 
     std::vector<DialectVariable> variables;
 
-    /// Why a keyword of the Report cannot start an operand, if the dialect had it do so.
+    /// Keywords of the Report that the dialect also used as operators, as GIER did with `integer`.
+    /// These have no translation, and each text says why.
     std::vector<Spelling> refused_operators;
 
-    // These are of its own file alone.
+    // The members below come from the dialect's own file, and are not inherited.
     std::optional<DialectText> text;
     bool is_builtin = false;
     std::vector<std::string> includes;
-    std::vector<std::u32string> telltales;
+    std::vector<std::u32string> telltales;  // text that suggests a program is in this dialect
     /// Each name is in lower case, and maps to whether the procedure gives a value.
     std::map<std::string, bool> procedure_names;
 
@@ -116,7 +118,8 @@ struct Dialect {
         return procedure_names.count(key) != 0 || (base != nullptr && base->has_procedure(key));
     }
 
-    /// Tells whether it has such a procedure without a value, which only a statement can call.
+    /// Tells whether the dialect has a procedure of that name that gives no value, so that only a
+    /// statement can call it.
     [[nodiscard]] bool has_statement(const std::string& key) const {
         const auto own = procedure_names.find(key);
         return own != procedure_names.end() ? !own->second

@@ -19,12 +19,13 @@ inline constexpr const char* quotient = "#quotient";
 inline constexpr const char* power = "#power";
 inline constexpr const char* choose = "#choose";
 inline constexpr const char* chosen = "#chosen";
-/// It checks the index of a case. The switch and the labels of a case statement start with it too.
+/// This procedure checks the index of a case statement. The names of the switch and the labels that
+/// are made for such a statement also start with it.
 inline constexpr const char* case_ = "#case";
 /// The label of a while statement starts with this.
 inline constexpr const char* while_ = "#while_";
 inline constexpr const char* block_end = "#block_end";
-/// It faults with the cause that it is given.
+/// This procedure raises a fault, with the cause that it is given.
 inline constexpr const char* undefined = "#undefined";
 
 }  // namespace internal

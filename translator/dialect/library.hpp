@@ -1,5 +1,6 @@
 // The types and functions of the support library that the translator itself writes or reasons
-// about. A dialect file may name other functions, and of those it knows only what that file says.
+// about. A dialect file may name other functions; the translator knows only what that file says of
+// them.
 #pragma once
 
 #include <array>
@@ -53,7 +54,7 @@ enum class Library : std::uint8_t {
     within,
 };
 
-/// This is `a60::name`, which the header `a60/header.hpp` declares.
+/// An item is called `a60::<name>`, and is declared in `a60/<header>.hpp`.
 struct LibraryItem {
     Library item;
     std::string_view name;

@@ -1,5 +1,6 @@
-// The basic symbols of the reference language (Report 2), however they were spelled, and the groups
-// that they fall into. Their order means nothing: a new symbol joins a group by being listed in it.
+// The kinds of token, which ALGOL calls basic symbols, and the groups that they fall into. Their
+// order means nothing: a new symbol joins a group by being listed in it. "The Report" is the
+// Revised Report, which defines the language; its section 2 lists the symbols.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +8,7 @@
 namespace a60tocpp {
 
 enum class Symbol : std::uint8_t {
-    // With a text
+    // Symbols whose token has a text
     identifier,
     integer_number,
     real_number,
@@ -17,8 +18,8 @@ enum class Symbol : std::uint8_t {
     minus,
     times,
     divide,
-    modulo,  // an extension, which the parser turns into a call
-    quotient,
+    modulo,    // an extension, which the parser turns into a call
+    quotient,  // ÷, the division of integers
     power,
     less,
     not_greater,
@@ -35,7 +36,7 @@ enum class Symbol : std::uint8_t {
     comma,
     colon,
     semicolon,
-    becomes,
+    becomes,  // :=
     left_parenthesis,
     right_parenthesis,
     left_bracket,
@@ -71,7 +72,7 @@ enum class Symbol : std::uint8_t {
     machine_stop,
     machine_pause,
     machine_library,
-    machine_code,  // the whole of it
+    machine_code,  // one token for a whole piece of machine code
     // Words of the extensions
     print,
     read,
@@ -79,7 +80,7 @@ enum class Symbol : std::uint8_t {
     of,
     copy,
     algol,  // ends machine code, or the heading of a procedure that is machine code
-    // What the scanner has already reported
+    // The scanner has already reported an error for an invalid token.
     invalid,
     end_of_file,
 };
@@ -155,7 +156,7 @@ constexpr bool is_keyword(Symbol s) {
            !is_one_of(s, Symbol::string_literal, Symbol::invalid, Symbol::end_of_file);
 }
 
-/// Every dialect knows these, and a dialect file can give them another spelling.
+/// Every dialect knows these symbols, and a dialect file can give them another spelling.
 constexpr bool is_in_every_dialect(Symbol s) {
     return is_sign(s) || is_keyword_of_report(s) || s == Symbol::code;
 }

@@ -42,8 +42,8 @@ bool remove_sequence_numbers(std::u32string& text) {
             ++unnumbered;
         }
     }
-    // Corrections were often slipped into a deck without a number, but the first or the last card
-    // is hardly one. In a free-form program, neither line could end in a number out there.
+    // A deck may hold corrections without a number, but its first or last card is numbered. In a
+    // free-form program, neither of those lines would have a number beyond column 72.
     if (numbered <= unnumbered || !(is_numbered(lines.front()) || is_numbered(lines.back()))) {
         return false;
     }

@@ -5,8 +5,8 @@
 
 namespace a60tocpp {
 
-/// Removes those columns and the padding before them, if the text is a deck of numbered cards.
-/// Tells whether it is one.
+/// If the text is a deck of numbered cards, removes columns 73 to 80 and the padding before them.
+/// Tells whether it was such a deck.
 bool remove_sequence_numbers(std::u32string& text);
 
 }  // namespace a60tocpp

@@ -32,7 +32,8 @@ public:
     bool convert(std::string bytes, std::string& utf8) const {
         char* from = bytes.data();
         std::size_t left = bytes.size();
-        // A last call without input makes the converter give up a letter that waits for its accent.
+        // The converter may hold back a letter in case an accent follows. A last call without input
+        // flushes it.
         for (bool is_flushed = !exists(); !is_flushed;) {
             std::array<char, 4096> buffer{};
             char* to = buffer.data();
@@ -57,7 +58,12 @@ bool looks_western(std::string_view bytes) {
     char previous = 0;
     for (const char byte : bytes) {
         const auto code = static_cast<unsigned char>(byte);
-        run = code < 0x80 || code == 0xA0 ? 0 : byte == previous ? run : run + 1;
+        const bool is_ascii_or_blank = code < 0x80 || code == 0xA0;
+        if (is_ascii_or_blank) {
+            run = 0;
+        } else if (byte != previous) {
+            ++run;
+        }
         if (run == 4) return false;
         previous = byte;
     }
@@ -70,6 +76,7 @@ std::string detect_encoding(std::string_view bytes) {
     if (starts({"\0\0\xFE\xFF", 4})) return "UTF-32BE";
     if (starts("\xFF\xFE")) return "UTF-16LE";
     if (starts("\xFE\xFF")) return "UTF-16BE";
+    // In UTF-16, every second byte of ASCII text is zero.
     if (bytes.size() >= 2 && bytes.size() % 2 == 0) {
         std::array<std::size_t, 2> zeros{};
         for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
@@ -96,20 +103,20 @@ void restore_ascii(std::u32string& text, const std::string& encoding) {
     }
 }
 
-std::u32string with_plain_lines(std::u32string_view text) {
+std::u32string with_unix_line_ends(std::u32string_view text) {
     if (!text.empty() && text.front() == U'\uFEFF') text.remove_prefix(1);
     // CP/M and DOS filled the last block with Ctrl-Z, and tapes with NUL.
     const std::size_t last = text.find_last_not_of(std::u32string_view(U"\x1A\r\n\0", 4));
     text = text.substr(0, last == text.npos ? 0 : last + 1);
-    std::u32string plain;
-    plain.reserve(text.size() + 1);
+    std::u32string result;
+    result.reserve(text.size() + 1);
     for (std::size_t i = 0; i < text.size(); ++i) {
         const char32_t c = text[i];
         if (c == '\r' && i + 1 < text.size() && text[i + 1] == '\n') continue;
-        plain.push_back(c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? '\n' : c);
+        result.push_back(c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? '\n' : c);
     }
-    plain.push_back('\n');
-    return plain;
+    result.push_back('\n');
+    return result;
 }
 
 }  // namespace
@@ -125,7 +132,7 @@ SourceFile decode(const InputFile& file, const std::string& encoding, std::uint3
     const std::string used = encoding.empty() ? detect_encoding(file.bytes) : encoding;
     std::string utf8;
     const bool whole = Converter(used).convert(file.bytes, utf8);
-    std::u32string text = with_plain_lines(from_utf8(whole ? utf8 : utf8 + "\uFFFD"));
+    std::u32string text = with_unix_line_ends(from_utf8(whole ? utf8 : utf8 + "\uFFFD"));
     restore_ascii(text, used);
     if (whole) {
         if (remove_sequence_numbers(text)) {

@@ -22,7 +22,7 @@ bool is_known_encoding(const std::string& encoding);
 Sources decode(const std::vector<InputFile>& files, const std::string& encoding,
                Diagnostics& diagnostics);
 
-/// `index` is the place that it is going to have among the sources.
+/// Decodes one file. `index` is the position that it will have among the sources.
 SourceFile decode(const InputFile& file, const std::string& encoding, std::uint32_t index,
                   Diagnostics& diagnostics);
 
@@ -30,7 +30,8 @@ SourceFile decode(const InputFile& file, const std::string& encoding, std::uint3
 /// Unicode or shows no colon in that encoding. The result is then empty, which asks for detection.
 std::string encoding_beside(const InputFile& file, const std::string& of_sources);
 
-/// Gives the file of that name beside another one, if there is one that may be read.
+/// Looks for the file `name` beside the file `beside`. Gives nothing if there is none that may be
+/// read.
 using FileFinder =
     std::function<std::optional<InputFile>(const std::string& name, const std::string& beside)>;
 

@@ -11,7 +11,8 @@
 namespace a60tocpp {
 namespace {
 
-/// The line with its tabs expanded and, if it is long, cut down to what is near the caret.
+/// Gives the line as a message shows it, and the caret's column in that. Tabs are expanded, and a
+/// long line is cut down to what is near the caret.
 std::pair<std::string, std::size_t> excerpt(std::u32string_view line, std::size_t caret) {
     constexpr std::size_t reach = 120;
     constexpr std::size_t tab_stop = 8;

@@ -31,7 +31,7 @@ struct Mistake {
 
 class Diagnostics {
 public:
-    /// The reference serves for adding notes, until the next diagnostic.
+    /// Each gives a reference to add notes through. It is valid until the next diagnostic is added.
     Diagnostic& error(Location at, std::string message);
     Diagnostic& warning(Location at, std::string message);
     Diagnostic& note(Location at, std::string message);
@@ -40,17 +40,19 @@ public:
 
     [[nodiscard]] std::size_t error_count() const { return errors_; }
 
-    /// So many errors that looking for more, or for suggestions, is not worth the time.
+    /// Tells whether there are so many errors that looking for more, or for suggestions, is not
+    /// worth the time.
     [[nodiscard]] bool flooded() const { return errors_ >= 1000; }
 
-    /// For those that were made before their file had its place among the sources.
+    /// Points all diagnostics at `file`. This is for a file that was checked before it had its
+    /// index among the sources.
     void move_to_file(std::uint32_t file);
 
     void take_from(Diagnostics& other);
     void drop_warnings();
     void make_warnings_errors();
 
-    /// In source order, each once.
+    /// Gives the diagnostics in source order, without repetitions.
     [[nodiscard]] std::vector<Diagnostic> sorted() const;
 
 private:
@@ -66,10 +68,10 @@ struct ReportStyle {
 void report(std::ostream& out, const Diagnostics& diagnostics, const Sources& sources,
             ReportStyle style);
 
-/// 'text', shortened if it is long.
+/// Puts the text in apostrophes, and shortens it if it is long.
 std::string quoted(std::string_view text);
 
-/// "1 subscript", "2 subscripts".
+/// Gives a phrase such as "no subscripts", "1 subscript" or "2 subscripts".
 std::string counted(std::size_t count, std::string_view noun);
 
 /// Replaces what a terminal or an editor would not show as it is.

@@ -28,14 +28,15 @@ public:
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] std::u32string_view text() const { return text_; }
 
-    /// Where a line was written, which for copied text is another file.
+    /// The file and line where some text was written. Text that a dialect's `copy` has brought in,
+    /// as #include would, was written in another file.
     struct Place {
         std::string name;
         std::size_t line;
     };
     [[nodiscard]] Place place_of(std::size_t offset) const;
 
-    /// A part of the text, and a file that takes its place on lines of its own.
+    /// `file` replaces the text from `start` to `end`, and gets lines of its own.
     struct Copy {
         std::size_t start;
         std::size_t end;
@@ -52,7 +53,7 @@ private:
     std::string name_;
     std::u32string text_;
     std::vector<std::size_t> line_starts_{0};
-    std::map<std::size_t, Place> origins_;  // by the offset from which each holds
+    std::map<std::size_t, Place> origins_;  // by the offset at which each piece starts
 };
 
 inline std::string base_name(const std::string& path) { return path.substr(path.rfind('/') + 1); }

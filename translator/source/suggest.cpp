@@ -9,7 +9,7 @@
 namespace a60tocpp {
 namespace {
 
-constexpr std::size_t slip = 4;
+constexpr std::size_t slip = 4;  // the cost of one wrong, missing, extra or swapped character
 constexpr std::size_t longest_word = 80;
 
 bool look_alike(char32_t a, char32_t b) {
@@ -20,7 +20,18 @@ bool look_alike(char32_t a, char32_t b) {
     return a == b;
 }
 
-/// The optimal string alignment distance.
+std::size_t cost_of_change(char32_t from, char32_t to) {
+    if (to_lower(from) == to_lower(to)) return 0;
+    return look_alike(to_lower(from), to_lower(to)) ? 1 : slip;
+}
+
+/// A suggestion has to cost less than this. A longer word may have more slips.
+std::size_t cost_limit(std::size_t length) {
+    if (length < 3) return slip;
+    return length < 8 ? 2 * slip : 3 * slip;
+}
+
+/// Gives the edit distance, in the variant known as optimal string alignment.
 std::size_t cost_between(const std::u32string& a, const std::u32string& b) {
     std::vector<std::vector<std::size_t>> cost(a.size() + 1,
                                                std::vector<std::size_t>(b.size() + 1));
@@ -32,9 +43,7 @@ std::size_t cost_between(const std::u32string& a, const std::u32string& b) {
             }
             const char32_t x = a[i - 1];
             const char32_t y = b[j - 1];
-            const std::size_t change = to_lower(x) == to_lower(y)             ? 0
-                                       : look_alike(to_lower(x), to_lower(y)) ? 1
-                                                                              : slip;
+            const std::size_t change = cost_of_change(x, y);
             cost[i][j] = std::min(
                 {cost[i - 1][j] + slip, cost[i][j - 1] + slip, cost[i - 1][j - 1] + change});
             if (i > 1 && j > 1 && x == b[j - 2] && y == a[i - 2]) {
@@ -48,10 +57,7 @@ std::size_t cost_between(const std::u32string& a, const std::u32string& b) {
 }  // namespace
 
 Suggester::Suggester(std::string_view word)
-    : word_(from_utf8(word)),
-      best_cost_(slip * (word_.size() < 3   ? 1
-                         : word_.size() < 8 ? 2
-                                            : 3)) {}
+    : word_(from_utf8(word)), best_cost_(cost_limit(word_.size())) {}
 
 void Suggester::consider(std::string_view candidate) {
     if (word_.size() > longest_word || candidate.size() > 4 * longest_word) return;

@@ -6,21 +6,21 @@
 
 namespace a60tocpp {
 
-/// Finds the candidate that a word is the likeliest misspelling of. Case, and what a scanner
-/// confuses (O and 0; l, 1 and I), cost less than any other slip.
+/// Finds the candidate that a word is the likeliest misspelling of. A wrong case, and characters
+/// that OCR confuses (O and 0; l, 1 and I), cost less than any other slip.
 class Suggester {
 public:
     explicit Suggester(std::string_view word);
 
     void consider(std::string_view candidate);
 
-    /// Empty if no candidate is near enough.
+    /// The result is empty if no candidate is near enough.
     [[nodiscard]] const std::string& best() const { return best_; }
 
-    /// "; did you mean 'best'?", to end a message with, or nothing.
+    /// Gives "; did you mean 'best'?" to end a message with, or "" if there is no suggestion.
     [[nodiscard]] std::string hint() const { return hint_for(best_); }
 
-    /// The same for a suggestion that was found, or is spelt, in another way.
+    /// Words such a hint for a suggestion that the caller has found or respelt itself.
     static std::string hint_for(std::string_view suggestion);
 
 private:

@@ -12,26 +12,26 @@ std::string to_utf8(std::u32string_view text);
 /// A malformed byte becomes U+FFFD.
 std::u32string from_utf8(std::string_view text);
 
-/// The length of the well-formed sequence that starts `bytes`, or 0.
+/// Gives the length of the UTF-8 sequence that starts `bytes`, or 0 if it is malformed.
 std::size_t utf8_sequence_length(std::string_view bytes);
 
 constexpr bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 
-/// A letter of any alphabet, provided that C++ takes it in an identifier.
+/// Accepts a letter of any alphabet, provided that C++ takes it in an identifier.
 bool is_letter(char32_t c);
 
-/// An accent or vowel sign that may follow a letter.
+/// A mark is a combining accent or vowel sign, which may follow a letter.
 bool is_mark(char32_t c);
 
 bool is_blank(char32_t c);
 
-/// A control or direction character, which would garble a terminal or an editor.
+/// Accepts the control and direction characters, which would garble a terminal or an editor.
 bool is_invisible(char32_t c);
 
-/// Columns on a terminal: 0, 1 or 2.
+/// Gives the columns that the character takes on a terminal: 0, 1 or 2.
 int display_width(char32_t c);
 
-/// For the Latin, Greek and Cyrillic alphabets.
+/// These change only letters of the Latin, Greek and Cyrillic alphabets.
 char32_t to_lower(char32_t c);
 std::string to_lower(std::string_view text);
 std::u32string to_lower(std::u32string_view text);
