@@ -1,4 +1,6 @@
-// The part of Scanner that deals with comments (Report 2.3).
+// The part of Scanner that deals with comments (Report 2.3). One kind runs from the keyword
+// `comment` to the next ';'. The other, an end comment, is any text after an `end`, up to the next
+// ';', `end` or `else`.
 #include <algorithm>
 
 #include "scan/file_scanner.hpp"
@@ -29,7 +31,7 @@ Comment Scanner::comment_from(std::size_t start) const {
     return comment;
 }
 
-/// The last end comment of a program need not end before its data.
+/// Tells whether the program's data starts here. It ends the last end comment, which needs no ';'.
 bool Scanner::is_at_data() const {
     const Dialect& dialect = cursor_.dialect();
     return outline_.is_after_program() && dialect.expects_data &&
@@ -56,7 +58,9 @@ void Scanner::scan_comment(Location start) {
     if (!comment.text.empty()) waiting_.push_back(std::move(comment));
 }
 
-/// The "., " of "e.g., x" ends no comment. But in a text that also has it for a semicolon, it may.
+/// Punched cards spell ';' as ".,", which also occurs in prose: "e.g., x". If the text mostly has
+/// ';', such a spelling ends no comment. But if the code uses one too, the writer may have meant it
+/// to.
 void Scanner::warn_of_doubtful_comment_ends() {
     if (!has_other_semicolon_) return;
     for (const Location at : doubtful_comment_ends_) {

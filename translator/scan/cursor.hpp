@@ -9,7 +9,8 @@
 
 namespace a60tocpp {
 
-/// Stands for each character that the dialect ignores. It is a blank, and nothing in a string.
+/// This replaces each character that the dialect ignores. It counts as a blank, except that a
+/// string leaves it out.
 inline constexpr char32_t ignored_character = 0x2060;
 
 struct Cursor {
@@ -20,7 +21,7 @@ struct Cursor {
 
     [[nodiscard]] const Dialect& dialect() const { return *stropping->rules; }
     [[nodiscard]] bool at_end() const { return offset >= text.size(); }
-    [[nodiscard]] char32_t peek() const { return at_end() ? 0 : plain(text[offset]); }
+    [[nodiscard]] char32_t peek() const { return at_end() ? 0 : ordinary_form(text[offset]); }
     [[nodiscard]] Location location() const { return {file, static_cast<std::uint32_t>(offset)}; }
 
     [[nodiscard]] Cursor past_blanks() const {
@@ -34,7 +35,8 @@ struct Cursor {
     }
     [[nodiscard]] std::size_t word_end() const { return end_of_word(text, offset, *stropping); }
 
-    /// Blanks mean nothing outside strings, even inside a symbol.
+    /// Moves past `spelling` if that comes next. It may hold blanks, as in `: =`, because ALGOL
+    /// ignores them outside strings.
     bool accept(std::u32string_view spelling) {
         Cursor next = *this;
         for (const char32_t c : spelling) {
@@ -48,13 +50,14 @@ struct Cursor {
 
     bool accept_exactly(std::u32string_view spelling) {
         for (std::size_t i = 0; i < spelling.size(); ++i) {
-            if (offset + i >= text.size() || plain(text[offset + i]) != spelling[i]) return false;
+            if (offset + i >= text.size() || ordinary_form(text[offset + i]) != spelling[i])
+                return false;
         }
         offset += spelling.size();
         return true;
     }
 
-    /// A token from `start` up to here.
+    /// Makes a token that reaches from `start` to the cursor.
     [[nodiscard]] Token token(Symbol symbol, Location start, std::string token_text = {}) const {
         return {symbol, start, location().offset, std::move(token_text)};
     }

@@ -7,7 +7,7 @@
 namespace a60tocpp {
 namespace {
 
-/// Whether there are only labels before a lower-case keyword that can start a text.
+/// Tells whether the text starts with a lower-case keyword such as `begin`, after any labels.
 bool starts_with_reserved_word(std::u32string_view text) {
     const Stropping& reserved = stroppings().front();
     bool within_label = false;
@@ -16,7 +16,7 @@ bool starts_with_reserved_word(std::u32string_view text) {
         if (end > offset) {
             const auto keyword = keyword_at(text, offset, reserved);
             if (keyword && !keyword->word->is_soft()) {
-                // French shares this word, and tells itself apart by those that follow.
+                // `procedure` is French too, so only the later keywords can tell the language.
                 return !within_label && can_start_text(keyword) &&
                        keyword->word->symbol != Symbol::procedure;
             }
@@ -31,7 +31,7 @@ bool starts_with_reserved_word(std::u32string_view text) {
     return false;
 }
 
-/// The offset of the first keyword that could start a text, looking no further than `limit`.
+/// Gives the offset of the first keyword that could start a text, or `limit` if none comes sooner.
 std::size_t first_keyword(std::u32string_view text, const Stropping& stropping, std::size_t limit) {
     for (std::size_t offset = 0; offset < limit;) {
         if (can_start_text(keyword_at(text, offset, stropping))) return offset;
@@ -68,7 +68,8 @@ const Stropping& with_first_keyword(std::u32string_view text,
     return *best;
 }
 
-/// No procedure has its 'begin' before its first semicolon, so words before such a one are a title.
+/// Skips a title such as `Real roots` on the lines before 'begin'. A procedure has a ';' before its
+/// 'begin', so words that reach a 'begin' without one cannot be a heading.
 std::u32string_view past_title(std::u32string_view text, const std::vector<Stropping>& candidates) {
     const std::size_t semicolon =
         std::min({text.find(';'), text.find(U".,"), text.find(U'；'), text.size()});

@@ -25,9 +25,11 @@ bool Scanner::accept_title() {
             "the text before the program is taken for a title, and kept as a comment");
     }
     waiting_.push_back(comment_from(std::exchange(cursor_.offset, *end)));
-    return has_margins = true;
+    has_margins = true;
+    return true;
 }
 
+/// The tail is the text after the program, which some dialects take for its input data.
 bool Scanner::accept_tail() {
     if (!outline_.is_after_program() || semicolon_length() != 0 || has_refused_tail_) return false;
     if (keyword_symbol_is(Symbol::comment)) return false;
@@ -36,7 +38,8 @@ bool Scanner::accept_tail() {
                             "this 'end' comes after that of the program, and is ignored");
         cursor_.offset = cursor_.keyword()->end;
         scan_end_comment();
-        return has_margins = true;
+        has_margins = true;
+        return true;
     }
     has_refused_tail_ = !is_tail(cursor_);
     if (has_refused_tail_) return false;
@@ -50,7 +53,8 @@ bool Scanner::accept_tail() {
         waiting_.push_back({"In the source, the data for the standard input follows here."});
     }
     cursor_.offset = cursor_.text.size();
-    return has_margins = true;
+    has_margins = true;
+    return true;
 }
 
 bool Scanner::keyword_symbol_is(Symbol symbol) const {
@@ -58,7 +62,7 @@ bool Scanner::keyword_symbol_is(Symbol symbol) const {
     return keyword && keyword->word && keyword->word->symbol == symbol;
 }
 
-/// Takes back the blanks that were skipped on this line.
+/// Gives the cursor as it was before the blanks that were just skipped on this line.
 Cursor Scanner::start_of_line() const {
     Cursor start = cursor_;
     while (start.text[start.offset - 1] == ' ' || start.text[start.offset - 1] == '\t') {
@@ -94,7 +98,7 @@ void Scanner::add_spelling(const Spelling& spelling, Location start) {
         return is_sign(spelling.symbol) ? add_sign({{}, spelling.symbol}, start)
                                         : add_word(spelling.symbol, start);
     }
-    // The rest of such a construct is seldom ALGOL either.
+    // Only the first refusal is reported, as the rest of such a construct is seldom ALGOL either.
     if (!has_refused_) diagnostics.error(start, spelling.text);
     has_refused_ = true;
     add(cursor_.token(Symbol::invalid, start));
@@ -116,7 +120,8 @@ void Scanner::scan_copy(Location start) {
         diagnostics.error(start, "'copy' needs the name of a file, and then '<'");
         return add(cursor_.token(Symbol::invalid, start));
     }
-    copies.push_back({start, cursor_.offset = end + 1, name});
+    cursor_.offset = end + 1;
+    copies.push_back({start, cursor_.offset, name});
 }
 
 }  // namespace a60tocpp

@@ -70,8 +70,8 @@ void Scanner::add(Token token) {
     tokens.push_back(std::move(token));
 }
 
-/// Adjacent strings are one (Modified Report 2.6.3). 'it''s' stays an error, as its writer
-/// wants an apostrophe.
+/// Joins adjacent strings, as C++ does (Modified Report 2.6.3). 'it''s' is not joined, and so stays
+/// an error, because its writer wanted an apostrophe.
 void Scanner::add_string(Token string) {
     const std::size_t start = string.at.offset;
     if (previous() != Symbol::string_literal || string.symbol != Symbol::string_literal ||
@@ -112,7 +112,8 @@ void Scanner::scan_symbol() {
     reject_character();
 }
 
-/// A program for the TQ-16 calls #SIN. The names that the translator makes up start with # too.
+/// Scans a name that starts with #, such as #SIN in a program for the TQ-16 computer. The names
+/// that the translator makes up start with # too, and a program may not use those.
 void Scanner::scan_marked_name(Location start) {
     cursor_ = cursor_.past_blanks();
     const std::string name = "#" + scan_name(cursor_, nullptr, false, has_soft_words).text;
@@ -142,7 +143,9 @@ void Scanner::reject_character() {
 
 void Scanner::add_sign(const Sign& sign, Location start) {
     Symbol symbol = sign.symbol;
-    if (cursor_.stropping->encloses_with('"')) {  // CDC's meanings, where MARST's make no sense
+    // CDC ALGOL, whose keywords are in double quotes, has ^ for "not" and ! for "or". They are read
+    // so only where their usual meanings, "power" and "not", would make no sense.
+    if (cursor_.stropping->encloses_with('"')) {
         if (sign.spelling == U"^" && !after_operand()) symbol = Symbol::logical_not;
         if (sign.spelling == U"!" && after_operand()) symbol = Symbol::logical_or;
     }
@@ -161,8 +164,9 @@ void Scanner::add_sign(const Sign& sign, Location start) {
     add(cursor_.token(symbol, start));
 }
 
-/// `) letter string: (` is a parameter delimiter (Report 3.2.1), except in a bound pair such
-/// as [if f(x) then a else b: (c)].
+/// ALGOL lets `f(a, b)` be written `f(a) times: (b)`, so `) letters: (` is scanned as a comma
+/// (Report 3.2.1). That must not happen in the bounds of an array, as in `[if f(x) then a else b:
+/// (c)]`.
 bool Scanner::accept_letter_string(Location start) {
     const bool in_bounds = open_brackets_.size() == 2 && open_brackets_[0] == Symbol::left_bracket;
     const Cursor first = cursor_.past_blanks();
@@ -223,7 +227,8 @@ void Scanner::add_word(Symbol symbol, Location start) {
     }
 }
 
-/// With keywords in quotes, quoted words that make up a whole actual parameter are strings.
+/// Where keywords stand in quotes, the 'abc' of `f(1, 'abc')` looks like an unknown keyword. It is
+/// taken for a string if it makes up a whole actual, alone or with adjacent strings.
 bool Scanner::accept_string_instead(const Keyword& keyword) {
     Cursor after = cursor_;
     after.offset = keyword.end;

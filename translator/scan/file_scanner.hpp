@@ -9,7 +9,9 @@ namespace a60tocpp {
 
 class Scanner {
 public:
-    /// Only a whole source can have a title or data. A dialect's procedures are no whole source.
+    /// Scans the text at once, and leaves the results in the public members. `declared` is null in
+    /// the first pass (see names.hpp). Only a whole source can have a title or data; the procedures
+    /// of a dialect file cannot.
     Scanner(const SourceFile& source, Cursor start, const DeclaredNames* declared,
             bool is_whole_source);
 
@@ -19,7 +21,7 @@ public:
     std::vector<CopyRequest> copies;
     std::string data;
     bool has_margins = false;
-    bool has_soft_words = false;
+    bool has_soft_words = false;  // a second pass is needed, with the declared names
 
 private:
     [[nodiscard]] Symbol previous() const;
@@ -60,14 +62,14 @@ private:
     const DeclaredNames* declared_;
     bool is_whole_source_;
     Outline outline_;
-    bool has_refused_ = false;  // a construct that has no translation
-    bool has_refused_tail_ = false;
-    bool card_semicolons_;
-    bool wide_semicolons_;
-    bool has_other_semicolon_ = false;  // one that is not spelt ";", outside the comments
+    bool has_refused_ = false;          // a construct without a translation has been reported
+    bool has_refused_tail_ = false;     // what follows the program looks like more ALGOL
+    bool card_semicolons_;              // ".," ends a comment
+    bool wide_semicolons_;              // the full-width "；" ends a comment
+    bool has_other_semicolon_ = false;  // the code has a semicolon that is not spelt ";"
     std::vector<Location> doubtful_comment_ends_;
     std::ptrdiff_t line_ends_ = 0;  // before the symbol at the cursor
-    std::vector<Comment> waiting_;  // for the next symbol
+    std::vector<Comment> waiting_;  // to be attached to the next symbol
     std::vector<Symbol> open_brackets_;
 };
 

@@ -5,7 +5,8 @@
 namespace a60tocpp {
 namespace {
 
-/// Gives the offset past what the pattern matches there, or 0. A gap takes as little as it can.
+/// Gives the offset past a match of the pattern at `offset`, or 0 if there is none. The gap between
+/// two parts is as short as possible.
 std::size_t end_of_match(std::u32string_view text, std::size_t offset,
                          const IgnoredPattern& parts) {
     constexpr std::size_t longest_gap = 500;
@@ -28,7 +29,8 @@ std::size_t end_of_match(std::u32string_view text, std::size_t offset,
     return offset;
 }
 
-/// Tells whether it starts and ends with one operator each, with operands next to them.
+/// Tells whether the match looks like the middle of an expression, such as `/ 2 + 4 /`. It then has
+/// an operator at each end, with an operand next to it.
 bool looks_like_operation(std::u32string_view match) {
     constexpr std::u32string_view operators = U"+-*/<>=×÷↑^%&|";
     const std::size_t first = match.find_first_not_of(U" \t(", 1);

@@ -8,7 +8,7 @@
 namespace a60tocpp {
 
 struct CleanText {
-    /// It has an `ignored_character` for each one that was dropped, so that positions stay.
+    /// Each dropped character is replaced by `ignored_character`, so that no offset changes.
     std::u32string text;
     /// Where a pattern has matched what looks like part of an expression, as `/*/` does in
     /// `8 / 2 + 4 / 2`.

@@ -29,12 +29,15 @@ bool at_exponent(Cursor cursor) {
     return at_digit(cursor);
 }
 
-/// A dialect may mark its keywords with a point, or with what is also a ten.
+/// A dialect may mark its keywords with a '.' or with a sign for ten, so what seems to continue a
+/// number may start a keyword.
 bool at_keyword(const Cursor& cursor) {
     const std::optional<Keyword> keyword = cursor.past_blanks().keyword();
     return keyword && keyword->word;
 }
 
+/// Moves past a "ten", the sign before an exponent. The Report writes 1.5⏨3 for 1.5e3, and ⏨3 for
+/// 1e3.
 bool accept_ten(Cursor& cursor, bool after_digits) {
     if (after_digits && at_keyword(cursor)) return false;
     for (const std::u32string& ten : cursor.dialect().tens) {
@@ -43,7 +46,8 @@ bool accept_ten(Cursor& cursor, bool after_digits) {
     for (const std::u32string_view ten : {U"⏨", U"₁₀", U"@"}) {
         if (cursor.accept(ten)) return true;
     }
-    // These mean something else where no exponent follows.
+    // The remaining spellings are #, e, E, and the keywords' quote, alone or as in '10'. They have
+    // other meanings too, so their neighbours decide.
     Cursor next = cursor.past_blanks();
     const char32_t first = next.peek();
     ++next.offset;

@@ -7,11 +7,11 @@
 
 namespace a60tocpp {
 
-/// Each gives nothing, and leaves the cursor, if no such literal starts there.
+/// If no such literal starts at the cursor, these give nothing and do not move it.
 std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics);
 std::optional<Token> scan_string(Cursor& cursor, Diagnostics& diagnostics);
 
-/// The same for the quotes of the dialect.
+/// Works like `scan_string`, but with the quotes that the dialect's file defines.
 std::optional<Token> scan_dialect_string(Cursor& cursor, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

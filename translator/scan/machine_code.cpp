@@ -12,7 +12,7 @@ std::optional<std::size_t> end_of_machine_code(Cursor cursor) {
         cursor.offset =
             is_marked_word ? keyword->end : std::max(cursor.word_end(), cursor.offset + 1);
         if (!keyword || !keyword->word || keyword->word->symbol != Symbol::algol) continue;
-        // Where marked letters run on, the closing word may only be the start of another.
+        // If marked letters follow that are no keyword, this was only the start of a longer word.
         const auto next = cursor.keyword();
         if (!next || next->word) return cursor.offset;
     }

@@ -7,7 +7,7 @@ namespace {
 
 bool is_reserved(const Cursor& cursor) { return cursor.stropping->mark == Stropping::Mark::none; }
 
-/// Symbol::invalid unless a keyword starts here.
+/// Gives the keyword that starts at the cursor, or Symbol::invalid if none does.
 Symbol keyword_symbol(const Cursor& cursor) {
     const auto keyword = cursor.keyword();
     return keyword && keyword->word && !(is_reserved(cursor) && keyword->word->is_soft())
@@ -35,9 +35,9 @@ bool starts_algol(const Cursor& cursor) {
            keyword_symbol(first) == Symbol::end_of_unit;
 }
 
-/// Calls visit(cursor, leads) at each word and sign, until it gives true. One leads if it is the
-/// first of its line or follows a semicolon. A word in prose does not, but a marked keyword always
-/// does.
+/// Calls visit(cursor, leads) at each word and sign, and stops where that gives true. `leads` helps
+/// to tell a keyword from the same word in prose. It holds at the start of a line and after a
+/// semicolon, and everywhere if keywords are marked.
 template <class Visit>
 Cursor find_word_if(Cursor cursor, Visit visit) {
     const auto& signs = cursor.dialect().signs;
@@ -115,22 +115,18 @@ bool is_tail(const Cursor& start) {
     if (starts_algol(start)) return false;
     bool has_statement = false;
     const bool is_marked = data_mark_length(start) != 0;
-    return find_word_if(start,
-                        [&](const Cursor& word, bool leads) {
-                            const Symbol symbol = keyword_symbol(word);
-                            if (is_marked) {
-                                return leads && is_declarator(symbol) && precedes_name(word);
-                            }
-                            has_statement = has_statement || word.peek() == '(' ||
-                                            word.text.substr(word.offset, 2) == U":=";
-                            const bool is_bracket =
-                                symbol == Symbol::begin || symbol == Symbol::end;
-                            return ((is_bracket || is_declarator(symbol)) && leads) ||
-                                   (is_bracket && has_statement) ||
-                                   (symbol == Symbol::procedure &&
-                                    word.text.substr(word.offset, 200).find(';') != word.text.npos);
-                        })
-        .at_end();
+    const auto looks_like_algol = [&](const Cursor& word, bool leads) {
+        const Symbol symbol = keyword_symbol(word);
+        if (is_marked) return leads && is_declarator(symbol) && precedes_name(word);
+        has_statement =
+            has_statement || word.peek() == '(' || word.text.substr(word.offset, 2) == U":=";
+        const bool is_bracket = symbol == Symbol::begin || symbol == Symbol::end;
+        const bool starts_heading = symbol == Symbol::procedure &&
+                                    word.text.substr(word.offset, 200).find(';') != word.text.npos;
+        return ((is_bracket || is_declarator(symbol)) && leads) || (is_bracket && has_statement) ||
+               starts_heading;
+    };
+    return find_word_if(start, looks_like_algol).at_end();
 }
 
 std::size_t data_mark_length(const Cursor& cursor) {

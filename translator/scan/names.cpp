@@ -3,7 +3,8 @@
 namespace a60tocpp {
 namespace {
 
-/// The next word of a name; nothing at a keyword or a sign.
+/// Gives the next word of a name, or nothing at a keyword or a sign. The `word` of the result is
+/// set only if this could also be an operator, such as `and`, or `code`.
 std::optional<Keyword> next_word(const Cursor& cursor) {
     const std::size_t end = cursor.word_end();
     if (end == cursor.offset) return std::nullopt;
@@ -12,17 +13,20 @@ std::optional<Keyword> next_word(const Cursor& cursor) {
         keyword_at(cursor.text, cursor.offset, reserved ? *cursor.stropping : stroppings().front());
     const bool soft = keyword && keyword->word->is_soft();
     if (keyword && reserved && !soft) return std::nullopt;
-    // Bare operators never occur beside CDC's, whose libraries have names such as ZERO IN.
+    // A text with keywords in double quotes, as for the CDC, has no unmarked operators. Its
+    // libraries have names such as ZERO IN.
     const bool is_bare_operator =
         soft && is_in_every_dialect(keyword->word->symbol) && !cursor.stropping->encloses_with('"');
     return Keyword{is_bare_operator ? keyword->word : std::nullopt, end, {}};
 }
 
 void append_word(std::string& name, const Cursor& cursor, std::size_t end) {
-    for (std::size_t i = cursor.offset; i < end; ++i) append_utf8(name, plain(cursor.text[i]));
+    for (std::size_t i = cursor.offset; i < end; ++i)
+        append_utf8(name, ordinary_form(cursor.text[i]));
 }
 
-/// The end of the longest declared name that starts here and stops at a word operator or ends.
+/// Gives the end of the longest declared name that starts here. It must take all the words, or stop
+/// before one that could be an operator.
 std::optional<std::size_t> declared_extent(Cursor cursor, const DeclaredNames& declared) {
     constexpr int most_words = 12;
     std::optional<std::size_t> longest;
@@ -39,13 +43,13 @@ std::optional<std::size_t> declared_extent(Cursor cursor, const DeclaredNames& d
     return longest;
 }
 
-/// Whether the name's last underscore and what follows it could be a sign, such as _< for ≤.
+/// Tells whether the name's last underscore could instead start a sign, such as _< for ≤.
 bool may_end_in_sign(const std::string& name, const Cursor& after) {
     return name.size() > 1 && name.back() == '_' && !Cursor(after).accept_exactly(U":=") &&
            std::u32string_view(U":<>=¬").find(after.peek()) != std::u32string_view::npos;
 }
 
-/// Whether the name stands for something without its last character.
+/// Tells whether the name without its last character is declared, or is a procedure of the dialect.
 bool has_known_stem(const std::string& name, const Dialect& dialect,
                     const DeclaredNames& declared) {
     const std::string stem = to_lower(name.substr(0, name.size() - 1));
@@ -71,7 +75,8 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
         if (symbol == Symbol::left_bracket) ++brackets;
         if (symbol == Symbol::right_bracket) --brackets;
         if (symbol != Symbol::identifier) continue;
-        // Only its uses show that `l_: ...` has a label, and no quotient.
+        // `_:` also spells ÷, so the first pass reads the label in `l_: ...` as `l ÷`. Any use of a
+        // name that ends in an underscore therefore counts as its declaration.
         const bool ends_in_underscore = !tokens[i].text.empty() && tokens[i].text.back() == '_';
         if (ends_in_underscore ||
             (brackets == 0 && (declaring || tokens[i + 1].symbol == Symbol::colon))) {

@@ -10,13 +10,14 @@
 
 namespace a60tocpp {
 
-/// In lower case, each with the place of its first declaration.
+/// Maps each name, in lower case, to the place of its first declaration.
 using DeclaredNames = std::unordered_map<std::string, Location>;
 
 void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& names);
 
-/// Scans an identifier, or an unmarked word operator.
-/// Without `declared`, every such word counts as part of a name, and sets `has_soft_words`.
+/// Scans an identifier, or an unmarked operator such as `and`. In the first pass `declared` is
+/// null, and every such word counts as part of a name. It sets `has_soft_words`, which asks for a
+/// second pass.
 Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operand,
                 bool& has_soft_words);
 

@@ -21,7 +21,9 @@ ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
         starts.push_back({text, &stropping, static_cast<std::uint32_t>(starts.size()), start});
         first_passes.emplace_back(source, starts.back(), nullptr, start == 0);
     }
-    // The sources share their names, and a dialect's file has its own.
+    // A file with soft words is scanned again, once the declared names are known. The sources form
+    // one group that shares its names. Each dialect file, where scanning starts past the settings,
+    // is a group of its own.
     const auto group_of = [](const Cursor& start) { return start.offset == 0 ? 0 : start.file; };
     std::map<std::size_t, DeclaredNames> declared;
     for (const Cursor& start : starts) {

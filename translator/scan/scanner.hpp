@@ -17,7 +17,7 @@ struct Comment {
     std::size_t column = 0;  // where its first word stood
     bool trails = false;     // it shares a line with the symbol before it, and ends that line
     bool after_blank_line = false;
-    bool is_delimiter = false;  // the letter string between two parameters
+    bool is_delimiter = false;  // it is the `times` of `f(a) times: (b)`
     Location at = {};           // of its first word
 };
 
@@ -28,7 +28,7 @@ struct Remarks {
     std::set<Location> paragraphs;            // the symbols that follow a blank line
 };
 
-/// `copy NAME<`, for which there are no tokens.
+/// A dialect's `copy NAME<`, which works like #include. It leaves no tokens.
 struct CopyRequest {
     Location at;
     std::size_t end;
@@ -43,17 +43,17 @@ struct ScannedFile {
     bool has_margins = false;  // a title, or text after the program
     std::string data = {};     // for the program to read
 
-    /// The dialect whose file this is, if it is one.
+    /// For a dialect file, this is the dialect that it defines. For any other file it is null.
     const Dialect* defines = nullptr;
 };
 
-/// A function, so that only a run that needs the dialects reads them.
+/// The list is behind a function, so that only a run that needs the dialects reads them.
 using ListDialects = const std::deque<Dialect>& (*)();
 
 struct ScannedText {
     std::vector<ScannedFile> files;
     Remarks remarks;
-    bool lacks_copies = false;
+    bool lacks_copies = false;                // a `copy` has failed, so the text is incomplete
     ListDialects builtin_dialects = nullptr;  // for advice
 };
 
@@ -63,7 +63,7 @@ struct Reading {
     std::size_t start = 0;
 };
 
-/// There is a reading for each of the first sources.
+/// Scans sources[i] by readings[i]. Any sources beyond the last reading are left out.
 ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
                  Diagnostics& diagnostics);
 

@@ -7,7 +7,8 @@
 namespace a60tocpp {
 namespace {
 
-/// `token` is an opening bracket. The symbols of a line end with end_of_file.
+/// Gives the token after the bracket that closes the one at `token`, or else the end_of_file that
+/// ends the line.
 const Token* past_brackets(const Token* token, Symbol closing) {
     const Symbol opening = token->symbol;
     for (int depth = 0; token->symbol != Symbol::end_of_file; ++token) {

@@ -18,7 +18,7 @@ std::optional<Location> find_statement(const SourceFile& source, const Cursor& s
 /// Tells whether a call of one of the dialect's procedures starts here, as in `outreal(`.
 bool starts_standard_call(const Cursor& cursor);
 
-/// The error for such a statement.
+/// Words the error for a statement that stands before or after the program.
 std::string outside_program(bool is_after);
 
 }  // namespace a60tocpp

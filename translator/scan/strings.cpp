@@ -1,3 +1,5 @@
+// Scans strings (Report 2.6). Where opening and closing quotes differ, strings nest: ‘a ‘b’ c’ is
+// one string.
 #include <algorithm>
 
 #include "scan/literals.hpp"
@@ -5,7 +7,8 @@
 namespace a60tocpp {
 namespace {
 
-/// The number that `least` to `most` digits spell. The cursor moves only if there is one.
+/// Reads `prefix` and then `least` to `most` digits, and gives their value. The cursor moves only
+/// on success.
 std::optional<char32_t> scan_code(Cursor& cursor, std::u32string_view prefix, char32_t base,
                                   int least, int most) {
     constexpr std::u32string_view digits = U"0123456789abcdef";
@@ -42,20 +45,26 @@ std::optional<std::string> scan_escape(Cursor& cursor) {
     return is_byte ? std::string(1, static_cast<char>(*code)) : to_utf8({&*code, 1});
 }
 
+const char* what_escape_lacks(char32_t letter) {
+    switch (letter) {
+    case 'u': return " without the 4 hexadecimal digits of a character";
+    case 'U': return " without the 8 hexadecimal digits of a character";
+    case 'x': return " without a hexadecimal digit";
+    default: return "";
+    }
+}
+
 /// The cursor is past the backslash.
 std::string unknown_escape_warning(const Cursor& cursor) {
     const char32_t c = cursor.peek();
-    const char* const needs = c == 'u'   ? " without the 4 hexadecimal digits of a character"
-                              : c == 'U' ? " without the 8 hexadecimal digits of a character"
-                              : c == 'x' ? " without a hexadecimal digit"
-                                         : "";
+    const char* const needs = what_escape_lacks(c);
     const std::string escape = c == '\n'
                                    ? "'\\' at the end of a line"
                                    : quoted("\\" + to_utf8(cursor.text.substr(cursor.offset, 1)));
     return escape + needs + " is an unknown escape, so the backslash stays; write '\\\\' for one";
 }
 
-/// Tells whether there was a mark to skip.
+/// Skips the characters that the dialect ignores, and tells whether there were any.
 bool skip_ignored(Cursor& cursor) {
     const std::size_t start = cursor.offset;
     while (cursor.peek() == ignored_character && !cursor.dialect().ignored.empty()) ++cursor.offset;
@@ -65,9 +74,11 @@ bool skip_ignored(Cursor& cursor) {
 /// Tells whether the closing quote was found.
 bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
                       Diagnostics& warnings) {
-    // The end of a card is not a character.
+    // Quotes of three characters, such as '(', come from punched cards. The end of a card is no
+    // character, so these strings leave out line ends.
     const bool on_cards = quotes.open.size() == 3;
-    // For GNU MARST, every character but a backslash stands for itself.
+    // In a string for GNU MARST, a translator from ALGOL to C, every character but a backslash
+    // stands for itself.
     const bool is_verbatim =
         cursor.stropping->is_of_marst() && cursor.text[cursor.offset - 1] == '"';
     for (int depth = 1; !cursor.at_end();) {
@@ -110,6 +121,7 @@ bool accept_quote(Cursor& cursor, std::u32string Quotes::*side) {
     });
 }
 
+/// Reads the count of a layout letter. Gives 1 if there is none, and SIZE_MAX if it is too large.
 std::size_t scan_count(Cursor& cursor) {
     constexpr std::size_t largest = 1000;
     if (!is_digit(cursor.peek())) return 1;
@@ -120,7 +132,8 @@ std::size_t scan_count(Cursor& cursor) {
     return count <= largest ? count : SIZE_MAX;
 }
 
-/// The cursor is within an inner string. It moves past that only if all of it is layout.
+/// In some dialects, an inner string such as ‘2c’ stands for layout, here two new lines. The cursor
+/// is past its opening quote. If all of it is layout, this moves past it and gives its meaning.
 std::optional<std::string> scan_layout(Cursor& cursor) {
     const Dialect& dialect = cursor.dialect();
     std::string text;

@@ -14,10 +14,10 @@ using Case = Stropping::Case;
 constexpr char32_t low_line = 0x332;
 
 char32_t at(std::u32string_view text, std::size_t offset) {
-    return offset < text.size() ? plain(text[offset]) : 0;
+    return offset < text.size() ? ordinary_form(text[offset]) : 0;
 }
 
-/// The letter of one of Unicode's bold alphabets, or 0.
+/// Gives the ASCII letter, in lower case, for a letter of one of Unicode's bold alphabets, or 0.
 char32_t from_bold(char32_t c) {
     for (const char32_t first : {0x1D400U, 0x1D468U, 0x1D5D4U, 0x1D63CU}) {
         if (c >= first && c < first + 52) return 'a' + (c - first) % 26;
@@ -39,7 +39,7 @@ Marked marked_at(std::u32string_view text, std::size_t offset, Mark mark) {
         return of(at(text, offset), at(text, offset + 2) == low_line ? 3 : 2);
     }
     if (mark != Mark::underscore || at(text, offset) != '_') return {};
-    // An underline did not move the carriage, so it could be struck twice.
+    // On a typewriter the underline did not move the carriage, so it could be struck twice.
     std::size_t length = 1;
     while (length < longest_keyword &&
            std::u32string_view(U"_\b\u2060").find(at(text, offset + length)) != text.npos) {
@@ -70,7 +70,8 @@ std::optional<Keyword> marked_keyword(std::u32string_view text, std::size_t offs
         run.word = find_word(run.letters, std::nullopt, stropping.rules);
         if (run.word) longest = run;
     }
-    return longest ? longest : first_word ? first_word : run;
+    if (longest) return longest;
+    return first_word ? first_word : run;
 }
 
 std::optional<Keyword> enclosed_keyword(std::u32string_view text, std::size_t offset,
@@ -100,7 +101,8 @@ bool is_logical_value(std::u32string_view spelled) {
     return word && (word->symbol == Symbol::true_ || word->symbol == Symbol::false_);
 }
 
-/// "go to", "tant que" and "jusqu'à" are two words.
+/// Finds an unmarked keyword. It may be written as two words, as "go to", "tant que" and "jusqu'à"
+/// are.
 std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t offset,
                                         const Stropping& stropping) {
     std::optional<Keyword> found;
@@ -115,14 +117,14 @@ std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t of
         }
         if (end == offset || end - offset > longest_keyword || is_digit(text[end - 1])) break;
         const std::u32string_view spelled = text.substr(offset, end - offset);
-        for (const char32_t c : spelled) letters += to_lower(plain(c));
+        for (const char32_t c : spelled) letters += to_lower(ordinary_form(c));
         const auto word = find_word(letters, stropping.language, stropping.rules);
-        const bool splits = word &&
-                            (word->symbol == Symbol::go_to || word->language == Language::french) &&
-                            is_control_word(word->symbol) && word->symbol != Symbol::else_ &&
-                            (!found || found->word->symbol == word->symbol);
+        const bool may_be_two_words =
+            word && (word->symbol == Symbol::go_to || word->language == Language::french) &&
+            is_control_word(word->symbol) && word->symbol != Symbol::else_ &&
+            (!found || found->word->symbol == word->symbol);
         const bool right_case = has_case(spelled, stropping.letter_case);
-        if (word && (part == 0 ? right_case || word->is_soft() : right_case && splits)) {
+        if (word && (part == 0 ? right_case || word->is_soft() : right_case && may_be_two_words)) {
             found = Keyword{word, end, letters};
         }
         if (!right_case) break;
@@ -141,12 +143,13 @@ std::optional<Keyword> prefixed_keyword(std::u32string_view text, std::size_t of
         letters += to_lower(at(text, next));
     }
     if (letters.empty()) return std::nullopt;
-    Keyword plain{find_word(letters, std::nullopt, &dialect), next, letters};
+    Keyword letters_only{find_word(letters, std::nullopt, &dialect), next, letters};
     for (; is_digit(at(text, next)) && letters.size() <= longest_keyword; ++next) {
         letters += at(text, next);
     }
-    const auto numbered = plain.word ? std::nullopt : find_word(letters, std::nullopt, &dialect);
-    return numbered ? Keyword{numbered, next, letters} : plain;
+    const auto numbered =
+        letters_only.word ? std::nullopt : find_word(letters, std::nullopt, &dialect);
+    return numbered ? Keyword{numbered, next, letters} : letters_only;
 }
 
 std::optional<Keyword> keyword_with_own_mark(std::u32string_view text, std::size_t offset,
@@ -161,8 +164,9 @@ std::optional<Keyword> keyword_with_own_mark(std::u32string_view text, std::size
     return std::nullopt;
 }
 
-/// Whether the underscore there, which follows a letter or a digit, is part of the name. Three in a
-/// row are not. `scan_name` gives a last one back if it starts a sign, such as _< for ≤.
+/// Tells whether the underscore at `offset`, which follows a letter or a digit, is part of the
+/// name. Three in a row are not. `scan_name` later takes a final underscore off the name if it
+/// starts a sign, such as _< for ≤.
 bool belongs_to_name(std::u32string_view text, std::size_t offset, const Stropping& stropping) {
     return stropping.mark != Mark::underscore && text.substr(offset, 3) != U"___";
 }
@@ -211,7 +215,8 @@ bool can_start_text(const std::optional<Keyword>& keyword) {
 std::optional<Keyword> keyword_at(std::u32string_view text, std::size_t offset,
                                   const Stropping& stropping) {
     if (stropping.rules != nullptr && !stropping.rules->keyword_marks.empty()) {
-        // Beside reserved words, no word is an unknown keyword.
+        // If the text has reserved words, a marked word that is unknown is not taken for a misspelt
+        // keyword.
         auto keyword = keyword_with_own_mark(text, offset, *stropping.rules);
         if (keyword && (keyword->word || stropping.mark != Mark::none)) return keyword;
     }

@@ -1,4 +1,5 @@
-// How a text tells its keywords from its identifiers.
+// ALGOL was printed with its keywords in bold, and each compiler had its own way to type them:
+// 'BEGIN', "BEGIN", _b_e_g_i_n, or reserved words as in C++. Such a convention is a stropping.
 #pragma once
 
 #include <optional>
@@ -22,12 +23,13 @@ struct Stropping {
     std::optional<Language> language = {};
     Case letter_case = Case::any;
 
-    /// The dialect whose spelling this is, used unless another one is asked for.
+    /// This stropping implies the dialect named here, unless another one is asked for.
     std::string_view dialect = "revised";
 
-    /// Adds its own words and keyword marks.
+    /// The dialect in force, which adds its own words and keyword marks. It may be null.
     const Dialect* rules = nullptr;
 
+    /// GNU MARST, a translator from ALGOL to C, has reserved English words in lower case.
     [[nodiscard]] bool is_of_marst() const {
         return mark == Mark::none && language == Language::english && letter_case == Case::lower;
     }
@@ -41,14 +43,16 @@ const std::vector<Stropping>& stroppings();
 
 bool is_stropping(std::string_view name);
 
+/// Detection looks at this many characters from the start of a text.
 inline constexpr std::size_t detection_reach = 20000;
 
-/// Goes by the first keyword, among those that the dialect uses or that have the name. Whatever
-/// starts as a program for GNU MARST does is taken as one.
+/// Chooses the stropping in which a keyword appears first. It tries the ones called `name` or, if
+/// that is empty, those that the dialect uses. A text that starts like a program for GNU MARST is
+/// taken as one.
 Stropping detect_stropping(std::u32string_view text, const std::string& name = "",
                            const Dialect* rules = nullptr);
 
-/// Whether a text can start anywhere in it, in that stropping.
+/// Tells whether the text has, in that stropping, a keyword that `can_start_text` accepts.
 bool has_first_keyword(std::u32string_view text, const Stropping& stropping);
 
 inline constexpr std::size_t longest_keyword = 16;
@@ -59,14 +63,15 @@ struct Keyword {
     std::u32string letters;
 };
 
-/// Whether a program, a procedure or a comment can start with it.
+/// Tells whether a program, a procedure or a comment can start with the keyword.
 bool can_start_text(const std::optional<Keyword>& keyword);
 
-/// The keyword that starts at `offset`. A reserved word must start at the start of a word.
+/// Gives the keyword that starts at `offset`, if any. For reserved words, `offset` must be the
+/// start of a word.
 std::optional<Keyword> keyword_at(std::u32string_view text, std::size_t offset,
                                   const Stropping& stropping);
 
-/// The offset past the letters and digits at `offset` that are not marked as a keyword.
+/// Gives the offset past the letters and digits at `offset` that are not marked as a keyword.
 std::size_t end_of_word(std::u32string_view text, std::size_t offset, const Stropping& stropping);
 
 }  // namespace a60tocpp

@@ -19,7 +19,7 @@ struct Token {
     std::string text;
 };
 
-/// As the Report writes it, in quotes; or what it is, such as "a number".
+/// Names a symbol for a message: in quotes as the Report writes it, or in words such as "a number".
 std::string describe(Symbol symbol);
 
 }  // namespace a60tocpp

@@ -76,7 +76,7 @@ const std::vector<Spellings> table{
 };
 // clang-format on
 
-/// What a hyphen at the end of a Russian adjective stands for.
+/// In the table, a hyphen at the end of a Russian adjective stands for each of these endings.
 constexpr std::u32string_view endings = U"ый ая ое ые ий ие";
 
 std::vector<std::u32string_view> split(std::u32string_view list) {
@@ -127,7 +127,7 @@ char32_t without_accent(char32_t c) {
 bool Word::is_soft() const { return of_dialect == nullptr && !is_keyword_of_report(symbol); }
 
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language) {
-    thread_local std::u32string key;  // keeps its room, as every word of the text comes here
+    thread_local std::u32string key;  // reused, to save an allocation for each word of the text
     key = letters;
     if (language != Language::english) {
         std::transform(key.begin(), key.end(), key.begin(), without_accent);
@@ -185,11 +185,14 @@ const std::vector<Quotes>& string_quotes() {
     return quotes;
 }
 
-char32_t plain(char32_t c) {
-    if (c < 0x2010) return c;
-    if (c > 0xFF00 && c < 0xFF5F) return c - 0xFEE0;
-    if (c <= 0x2014 || c == U'−') return '-';
-    return c == U'。' ? '.' : c == U'￢' ? U'¬' : c;
+char32_t ordinary_form(char32_t c) {
+    constexpr char32_t first_dash = 0x2010;
+    constexpr char32_t last_dash = 0x2014;
+    if (c < first_dash) return c;
+    if (c >= U'！' && c <= U'～') return c - U'！' + '!';
+    if (c <= last_dash || c == U'−') return '-';
+    if (c == U'。') return '.';
+    return c == U'￢' ? U'¬' : c;
 }
 
 std::string describe(Symbol symbol) {

@@ -17,18 +17,19 @@ struct Word {
     Language language;
     const Spelling* of_dialect = nullptr;
 
-    /// Unmarked, it is a keyword only where it is not part of a declared name.
+    /// A soft word, such as `and`, is not reserved. Where it stands unmarked, it is a keyword only
+    /// if it is not part of a declared name.
     [[nodiscard]] bool is_soft() const;
 };
 
 /// `letters` are in lower case, without blanks. Without a language, any will do.
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language);
 
-/// The dialect's own words come first.
+/// This overload looks among the dialect's own words first.
 std::optional<Word> find_word(std::u32string_view letters, std::optional<Language> language,
                               const Dialect* dialect);
 
-/// The keyword that `text` is probably a misspelling of, or nothing.
+/// Gives the keyword that `text` is probably a misspelling of, or "".
 std::string nearest_word(std::string_view text, std::optional<Language> language);
 
 struct Sign {
@@ -36,12 +37,14 @@ struct Sign {
     Symbol symbol;
 };
 
-/// The operators and punctuation that start with a character, longest first.
+/// Gives the operators and punctuation that start with a character, longest first.
 const std::vector<Sign>& signs_starting_with(char32_t first);
 
 const std::vector<Quotes>& string_quotes();
 
-/// Full-width forms and typeset dashes as their ASCII counterparts.
-char32_t plain(char32_t c);
+/// Maps full-width forms and typeset dashes to the ordinary characters, such as ； to ; and – to -.
+/// Any other character stays as it is.
+char32_t ordinary_form(char32_t c);
+inline char32_t plain(char32_t c) { return ordinary_form(c); }
 
 }  // namespace a60tocpp

@@ -7,7 +7,7 @@
 
 namespace a60tocpp {
 
-/// The operator or punctuation that starts at `offset`, in quotes.
+/// Gives the operator or punctuation that starts at `offset`, in quotes.
 std::string written_sign(const SourceFile& source, const Stropping& stropping, std::size_t offset);
 
 }  // namespace a60tocpp
