@@ -15,7 +15,7 @@ const SettingValue* extended_by(const Settings& settings) {
     return extends ? settings.lines[0].values.data() : nullptr;
 }
 
-/// The diagnostics speak of it as the first of the sources.
+/// The diagnostics give the dialect file the index 0, and the caller may move them to another.
 Dialect make_dialect(std::string name, SourceFile source, const Settings& settings,
                      const Dialect* base, Diagnostics& diagnostics) {
     Dialect dialect = base != nullptr ? *base : Dialect();
@@ -27,9 +27,9 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     dialect.procedure_names.clear();
     dialect.text = {std::move(source), settings.procedures_start};
     for (const Setting& setting : settings.lines) {
-        if (setting.values.data() != extended_by(settings) || setting.values.empty()) {
-            apply_setting(setting, dialect, diagnostics);
-        }
+        const bool names_base =
+            !setting.values.empty() && setting.values.data() == extended_by(settings);
+        if (!names_base) apply_setting(setting, dialect, diagnostics);
     }
 
     dialect.text->warnings = diagnostics;
@@ -47,13 +47,14 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     return dialect;
 }
 
-/// In the order of their files. One that has not been read has no text.
+/// Holds a place for each built-in dialect, in the order of their files. A dialect has no `text`
+/// until it is read.
 std::deque<Dialect>& builtin_places() {
     static std::deque<Dialect> places(builtin_dialect_files().size());
     return places;
 }
 
-/// Reads it on first need, as most runs need only the default.
+/// Reads a dialect only when it is first needed, as most runs need only the default.
 const Dialect& builtin_dialect(std::size_t index) {
     Dialect& dialect = builtin_places()[index];
     if (dialect.text) return dialect;
@@ -62,9 +63,12 @@ const Dialect& builtin_dialect(std::size_t index) {
     SourceFile source(std::string(name) + ".dialect", from_utf8(text));
     const Settings settings = split_settings(source, 0, diagnostics);
     const SettingValue* const extended = extended_by(settings);
-    const Dialect* const base = extended != nullptr ? find_builtin_dialect(to_utf8(extended->text))
-                                : index != 0        ? &builtin_dialect(0)
-                                                    : nullptr;
+    const Dialect* base = nullptr;
+    if (extended != nullptr) {
+        base = find_builtin_dialect(to_utf8(extended->text));
+    } else if (index != 0) {
+        base = &builtin_dialect(0);
+    }
     dialect = make_dialect(std::string(name), std::move(source), settings, base, diagnostics);
     dialect.is_builtin = true;
     return dialect;
@@ -76,7 +80,7 @@ public:
            Diagnostics& diagnostics)
         : options_(options), dialects_(dialects), sources_(sources), diagnostics_(diagnostics) {}
 
-    /// Null after a mistake.
+    /// Gives null if the file, or one that it extends, has a mistake.
     const Dialect* read(const InputFile& file, int depth) {
         Diagnostics mistakes;
         const SourceFile source =
@@ -137,9 +141,9 @@ const Dialect* find_builtin_dialect(std::string_view name) {
 }
 
 Reading reading_of_procedures(const Dialect& dialect) {
-    static const Dialect plain_algol;
+    static const Dialect no_dialect;
     Stropping reserved = stroppings().front();
-    reserved.rules = &plain_algol;
+    reserved.rules = &no_dialect;
     return {reserved, dialect.text->procedures_start};
 }
 

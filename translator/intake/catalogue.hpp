@@ -8,15 +8,15 @@
 
 namespace a60tocpp {
 
-/// The first is the default. This reads them all, which takes some milliseconds.
+/// The first dialect is the default. This reads them all, which takes some milliseconds.
 const std::deque<Dialect>& builtin_dialects();
 const Dialect* find_builtin_dialect(std::string_view name);
 
 /// How the procedures of a dialect's file are scanned.
 Reading reading_of_procedures(const Dialect& dialect);
 
-/// Reads a dialect file and those that it extends, into `dialects`; it is the last there. A file
-/// with a mistake is added to `sources`, for the sake of the diagnostics.
+/// Appends to `dialects` the dialects that the file extends, and then its own. A file with a
+/// mistake is added to `sources`, so that the diagnostics can quote it.
 void read_dialect(const InputFile& file, const IntakeOptions& options,
                   std::deque<Dialect>& dialects, Sources& sources, Diagnostics& diagnostics);
 

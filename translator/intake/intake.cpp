@@ -9,7 +9,8 @@
 namespace a60tocpp {
 namespace {
 
-/// "CODE" n; after any comments.
+/// Tells whether the text starts, after any comments, with `"CODE" n`. That is how CDC ALGOL
+/// numbers a separately compiled procedure.
 bool is_cdc_unit(Cursor cursor) {
     for (cursor = cursor.past_blanks(); cursor.stropping->encloses_with('"');
          cursor = cursor.past_blanks()) {
@@ -27,7 +28,7 @@ bool is_cdc_unit(Cursor cursor) {
 Reading reading_of(const SourceFile& source, const Dialect* dialect,
                    const std::string& stropping_name) {
     Stropping stropping = detect_stropping(source.text(), stropping_name);
-    // Library units keep their own dialect beside a main program in another one.
+    // A file of a CDC library keeps its own dialect, even beside a main program in another one.
     if (dialect == nullptr || is_cdc_unit({source.text(), &stropping, 0})) {
         stropping.rules = find_builtin_dialect(stropping.dialect);
         return {stropping};
@@ -35,7 +36,8 @@ Reading reading_of(const SourceFile& source, const Dialect* dialect,
     const std::u32string head =
         without_ignored(source.text().substr(0, detection_reach), *dialect).text;
     const Stropping of_dialect = detect_stropping(head, stropping_name, dialect);
-    // What a user adds to an old program is seldom spelt in its way.
+    // A file that a user adds to an old program seldom has the dialect's stropping. It keeps its
+    // own if only that finds a keyword.
     stropping.rules = dialect;
     return {has_first_keyword(head, of_dialect) || !has_first_keyword(head, stropping) ? of_dialect
                                                                                        : stropping};
@@ -54,7 +56,7 @@ void announce_implied_dialect(const std::vector<Reading>& readings, const Dialec
     }
 }
 
-/// Tells whether any source has changed.
+/// Replaces each `copy` by the file that it names, and tells whether any source has changed.
 bool make_copies(Sources& sources, const ScannedText& text, const IntakeOptions& options,
                  bool may_go_on, Diagnostics& diagnostics) {
     constexpr std::size_t most_copies = 1000;

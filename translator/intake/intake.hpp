@@ -9,7 +9,7 @@ namespace a60tocpp {
 
 struct IntakeOptions {
     std::string encoding;   // empty to detect it
-    std::string stropping;  // the same
+    std::string stropping;  // empty to detect it
     FileFinder find_file;
 };
 

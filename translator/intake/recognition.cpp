@@ -10,7 +10,7 @@
 namespace a60tocpp {
 namespace {
 
-/// What is searched for telltales.
+/// Only this much of a source is searched for telltales.
 std::u32string head_in_lower_case(const SourceFile& source) {
     return to_lower(source.text().substr(0, 10 * detection_reach));
 }
@@ -78,8 +78,8 @@ private:
     std::map<Location, Location> comment_ends_;  // by the start of each
 };
 
-/// The offset of the first line that starts with it.
-std::size_t line_starting(std::u32string_view text, std::u32string_view start) {
+/// Gives the offset at which `start` first begins a line or follows a ';', or npos.
+std::size_t find_statement_start(std::u32string_view text, std::u32string_view start) {
     for (std::size_t found = text.find(start); found != text.npos;
          found = text.find(start, found + 1)) {
         const std::size_t before =
@@ -102,7 +102,7 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
             continue;
         }
         std::optional<Candidate> candidate;
-        std::optional<MarkFinder> finder;  // which scans the sources, so it waits for a likely mark
+        std::optional<MarkFinder> finder;  // made only when needed, as it scans the sources
         const auto find_mark = [&](std::size_t file,
                                    const std::u32string& telltale) -> std::optional<Location> {
             const std::u32string& text = heads[file];
@@ -130,18 +130,23 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
 
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,
                                            bool is_well_formed) {
-    constexpr std::array<std::u32string_view, 13> starts{
+    constexpr std::array<std::u32string_view, 12> starts{
         U"define ",          U"file ",    U"format ", U"list ", U"alpha ", U"ebcdic ", U"pointer ",
-        U"stream procedure", U"replace ", U"$set",    U"$ set", U"% ",     U"end."};
+        U"stream procedure", U"replace ", U"$set",    U"$ set", U"% "};
     for (std::size_t file = 0; file < count; ++file) {
         const std::u32string text = head_in_lower_case(sources[file]);
-        std::vector<std::size_t> found{text.find(U".[")};
-        for (const std::u32string_view start : starts) found.push_back(line_starting(text, start));
-        const bool ends_in_full_stop = found.back() != text.npos;
-        std::sort(found.begin(), found.end());
-        if (found[ends_in_full_stop && !is_well_formed ? 1 : 2] != text.npos) {
-            return location(file, found[0]);
-        }
+        const std::size_t partial_word = text.find(U".[");  // x.[3:2] selects bits of x
+        const std::size_t final_end = find_statement_start(text, U"end.");
+        std::vector<std::size_t> found{partial_word, final_end};
+        for (const std::u32string_view start : starts)
+            found.push_back(find_statement_start(text, start));
+        found.erase(std::remove(found.begin(), found.end(), text.npos), found.end());
+        // Any one telltale may be chance, since `list size` is also a valid name. So it takes
+        // three, or two if the text is ill-formed and ends with "end.", as a Burroughs program
+        // does.
+        const std::size_t needed = final_end != text.npos && !is_well_formed ? 2 : 3;
+        if (found.size() >= needed)
+            return location(file, *std::min_element(found.begin(), found.end()));
     }
     return std::nullopt;
 }

@@ -10,14 +10,16 @@ namespace a60tocpp {
 
 struct Candidate {
     const Dialect* dialect;
-    std::optional<Location> telltale;
+    std::optional<Location> telltale;  // where a source has text that is typical of the dialect
 };
 
-/// The built-in dialects with a spelling of their own whose 'begin' one of the sources has. Those
-/// with a telltale come first.
+/// Lists the built-in dialects that are worth trying on the first `count` sources. Such a dialect
+/// has a spelling of its own, and finds a 'begin' in one of them. Dialects with a telltale come
+/// first.
 std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t count);
 
-/// Where a source first shows that it is Burroughs Extended ALGOL, if it does in several ways.
+/// Looks for Burroughs Extended ALGOL, which has no translation, in the first `count` sources. If
+/// one has several of its telltales, gives the place of the first.
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,
                                            bool is_well_formed);
 

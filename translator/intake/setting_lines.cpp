@@ -16,7 +16,7 @@ public:
           offset_(start),
           diagnostics_(diagnostics) {}
 
-    /// Nothing for a blank line, a comment or a mistake.
+    /// Gives nothing for a blank line, a comment or a mistake.
     std::optional<Setting> setting() {
         if (!skip_blanks() || text_[offset_] == '#') return std::nullopt;
         Setting setting{"", location(), {}};
@@ -32,7 +32,7 @@ public:
         }
         while (skip_blanks() && !starts_remark(setting)) {
             SettingValue& value = setting.values.emplace_back(SettingValue{{}, location()});
-            if (!(text_[offset_] == '"' ? read_quoted(value) : read_plain(value))) {
+            if (!(text_[offset_] == '"' ? read_quoted(value) : read_unquoted(value))) {
                 return std::nullopt;
             }
         }
@@ -61,7 +61,7 @@ private:
         return false;
     }
 
-    bool read_plain(SettingValue& value) {
+    bool read_unquoted(SettingValue& value) {
         while (offset_ < text_.size() && !is_blank(text_[offset_])) value.text += text_[offset_++];
         return true;
     }

@@ -22,7 +22,7 @@ void require(bool condition, const Value& value, const std::string& complaint) {
     if (!condition) throw Mistake{value.at, quoted(to_utf8(value.text)) + " " + complaint};
 }
 
-/// Its position among the words.
+/// Requires the value to be one of the words, and gives its index among them.
 std::size_t one_of(const Value& value, const std::vector<std::string>& words) {
     const auto found = std::find(words.begin(), words.end(), to_utf8(value.text));
     require(found != words.end(), value, "is not one of " + boost::join(words, ", "));
@@ -45,7 +45,7 @@ std::u32string as_keyword(const Value& value) {
 std::u32string as_text(const Value& value) {
     require(!value.text.empty(), value, "is empty");
     std::u32string text = value.text;
-    std::transform(text.begin(), text.end(), text.begin(), plain);
+    std::transform(text.begin(), text.end(), text.begin(), ordinary_form);
     return text;
 }
 
@@ -65,7 +65,8 @@ std::optional<Symbol> symbol_of(const std::u32string& text) {
     return word && is_in_every_dialect(word->symbol) ? std::optional(word->symbol) : std::nullopt;
 }
 
-/// Of two that are as long, the later setting wins.
+/// Keeps the items sorted, longest first. A new item goes before others of its length, so that the
+/// later setting wins.
 template <class Item>
 void add_by_length(std::vector<Item>& items, Item item, std::u32string Item::*text) {
     const auto place = std::find_if(items.begin(), items.end(), [&](const Item& other) {
@@ -203,7 +204,7 @@ struct ExtensionFacts {
     std::vector<std::string> procedures = {};
 };
 
-/// In the order of the enumeration.
+/// The entries are in the order of the enumeration Extension.
 const std::vector<ExtensionFacts>& extensions() {
     static const std::vector<ExtensionFacts> all{
         {"syntax-of-1960"},

@@ -35,10 +35,11 @@ struct SettingShape {
 };
 SettingShape shape_of_setting(const std::string& name);
 
-/// Any but `extends`.
+/// Applies any setting but `extends`, which the caller has to handle first.
 void apply_setting(const Setting& setting, Dialect& dialect, Diagnostics& diagnostics);
 
-/// Reports an extension for whose calls the dialect has no procedure.
+/// An extension such as `mod` becomes a call of a procedure. Reports each extension whose procedure
+/// the dialect lacks.
 void check_extensions(const Settings& settings, const Dialect& dialect, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

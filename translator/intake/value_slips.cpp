@@ -9,7 +9,7 @@ namespace {
 
 bool is_curly_quote(char32_t c) { return c >= U'‘' && c <= U'‟'; }
 
-/// One such quote by itself is a sign like any other.
+/// A curly quote by itself does not count, as it is a sign like any other.
 bool has_curly_quotes(std::u32string_view text) {
     return text.size() > 1 && (is_curly_quote(text.front()) || is_curly_quote(text.back()));
 }
