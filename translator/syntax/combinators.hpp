@@ -45,7 +45,7 @@ struct Terminal : x3::parser<Terminal> {
 constexpr Terminal symbol(Symbol only) { return {only, nullptr}; }
 constexpr Terminal any(Terminal::Group group) { return {Symbol::invalid, group}; }
 
-/// Matches nothing, and only in a dialect with the extension.
+/// Consumes nothing, and succeeds only in a dialect that has the extension.
 struct With : x3::parser<With> {
     using attribute_type = x3::unused_type;
     static constexpr bool has_attribute = false;
@@ -63,7 +63,7 @@ struct With : x3::parser<With> {
 
 constexpr With extension(Extension name) { return With(name); }
 
-/// Fails for good where its subject does not match.
+/// Throws a SyntaxError if its subject does not match, so that no alternative is tried.
 template <class Subject>
 struct Must : x3::unary_parser<Subject, Must<Subject>> {
     static constexpr bool is_pass_through_unary = true;
@@ -90,7 +90,7 @@ Must<Subject> must(const Subject& subject, Expected expected) {
     return {subject, std::move(expected)};
 }
 
-/// An error calls the rule by its name.
+/// The error says what was expected by the name of the rule, such as "an operand".
 template <class Id, class Node>
 auto must(const x3::rule<Id, Node>& rule) {
     constexpr Construct construct =
@@ -103,12 +103,12 @@ auto must(const x3::rule<Id, Node>& rule) {
 
 inline Must<Terminal> must(Symbol only) { return {symbol(only), {{only}}}; }
 
-/// An error says that a comma could have stood there too.
+/// Requires the bracket that closes a list. The error says that a comma could have stood there too.
 inline Must<Terminal> end_of_list(Symbol bracket) {
     return {symbol(bracket), {{Symbol::comma, bracket}}};
 }
 
-/// Counts a level of nesting.
+/// Counts a level of nesting, and throws TooDeep before the stack can run out.
 template <class Subject>
 struct Nested : x3::unary_parser<Subject, Nested<Subject>> {
     static constexpr bool is_pass_through_unary = true;
@@ -191,7 +191,7 @@ inline constexpr auto become = [](const auto& context) {
     x3::_val(context) = std::move(x3::_attr(context));
 };
 
-/// Matches nothing, and gives the next symbol.
+/// Consumes nothing, and gives the next symbol.
 inline constexpr struct Here : x3::parser<Here> {
     using attribute_type = Iterator;
     static constexpr bool has_attribute = true;

@@ -1,5 +1,6 @@
-// Report 3: expressions. One untyped grammar serves arithmetic, Boolean and designational ones,
-// because trying them in turn takes exponential time. The checker tells them apart.
+// The grammar of expressions. Numbers such as 3.3.1 are sections of the Report. It has three
+// grammars, for expressions that give a number, a truth value or a label. Trying them in turn takes
+// exponential time, so one untyped grammar serves all, and the checker tells them apart.
 #include "syntax/extensions.hpp"
 #include "syntax/grammar.hpp"
 
@@ -46,7 +47,7 @@ constexpr auto joined = with([](Expression& chain, Expression&& next) {
     chain.operands.back() = std::move(next);
 });
 
-/// first { operator next }
+/// Parses `first { operator next }`, such as a + b - c, into one flat chain.
 template <class First, class Next>
 auto chain(const First& first, Terminal operators, const Next& next) {
     return first[become] >>
@@ -94,7 +95,7 @@ const x3::rule<class BooleanTerm, Expression> boolean_term{"an operand"};
 const x3::rule<class Implication, Expression> implication{"an operand"};
 const x3::rule<class SimpleBoolean, Expression> simple_boolean{"an expression"};
 
-/// if-clause arm 'else' { if-clause arm 'else' } arm
+/// Parses `if c then arm else { if c then arm else } arm` into one flat node.
 template <class Arm>
 auto conditional(const Arm& arm) {
     return &symbol(S::if_) >> here[starts(Form::conditional)] >>
@@ -103,7 +104,8 @@ auto conditional(const Arm& arm) {
            must(arm)[operand];
 }
 
-// 3.1.1 variable, 3.2.1 function designator, 3.5.1 switch designator
+// A designator is `x`, `a[i, j]` or `f(x, y)`: a variable (3.1.1), a call (3.2.1) or an element of
+// a switch, which is a list of labels (3.5.1).
 const auto designator_def = symbol(S::identifier)[starts(Form::name)] >>
                             -((symbol(S::left_bracket)[makes(Form::element)] >>
                                (must(expression)[operand] % symbol(S::comma)) >>
@@ -116,7 +118,7 @@ const auto designator_def = symbol(S::identifier)[starts(Form::name)] >>
 const auto actual_parameter_def =
     symbol(S::string_literal)[starts(Form::string)] | expression[become];
 
-// The extension case
+// The extension `case i of (a, b, c)`
 const auto case_expression_def = symbol(S::case_)[starts(Form::conditional)] >>
                                  must(expression)[operand] >> must(S::of) >>
                                  must(S::left_parenthesis) >> must(expression)[operand] >>
@@ -151,7 +153,7 @@ const auto boolean_term_def = chain(boolean_factor, symbol(S::logical_or), boole
 const auto implication_def = chain(boolean_term, symbol(S::implies), boolean_term);
 const auto simple_boolean_def = chain(implication, symbol(S::equivalent), implication);
 
-// 3
+// 3, a whole expression
 const auto expression_def = nested(conditional(simple_boolean) | simple_boolean[become]);
 
 BOOST_SPIRIT_DEFINE(designator, actual_parameter, case_expression, primary, factor, term,

@@ -65,7 +65,13 @@ void finish_case_expression(Expression& choice, Iterator /*closing*/) {
     choice.operands.push_back(std::move(parts.back()));
 }
 
-// A jump through a switch, which later becomes a switch of C++.
+// An ALGOL switch is a list of labels. This block later becomes a switch of C++:
+//     begin switch #cases := #case_1, #case_2;
+//       go to #cases[#case(i, 2)]; go to #case_done;
+//       #case_1: S1; go to #case_done;
+//       #case_2: S2; go to #case_done;
+//       #case_done:
+//     end
 void finish_case_statement(Statement& choice, Statement&& cases, State& state) {
     const Location at = choice.at;
     const auto is_written = [](const Declaration& d) { return d.kind != Kind::invalid; };
@@ -112,7 +118,8 @@ void finish_while_statement(Statement& loop, Statement&& body) {
     loop.body.push_back(std::move(test));
 }
 
-// Within a compound statement, it keeps its comment wherever it stands.
+// The machine code is kept as a comment. The fault gets a block of its own, so that the comment
+// stays with it wherever it stands.
 void make_machine_code(Statement& statement, Iterator code, State& state) {
     state.diagnostics
         .warning(code->at, "machine code has no translation, so reaching this is a fault")

@@ -1,4 +1,4 @@
-// Nodes for what no source has written.
+// Builds the nodes that the translator makes up, which stand in no source.
 #pragma once
 
 #include "dialect/internal_names.hpp"
@@ -6,7 +6,7 @@
 
 namespace a60tocpp {
 
-/// The calls that stand for a print and a read statement, until their items are known.
+/// A print or read statement is a call of one of these names, until its items are known.
 inline constexpr const char* print_list_name = "#print list";
 inline constexpr const char* read_list_name = "#read list";
 

@@ -8,10 +8,11 @@
 
 namespace a60tocpp {
 
-/// Statements, blocks and expressions within one another.
+/// Statements, blocks and expressions may be nested this deep.
 inline constexpr int deepest_nesting = 1500;
 
-/// Uses up the tokens. After an error it goes on at the next ';' or 'end'.
+/// Gives a unit for each file, and frees the tokens. After an error, parsing goes on at the next
+/// ';' or 'end'.
 std::vector<Unit> parse(const Sources& sources, ScannedText& text, Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

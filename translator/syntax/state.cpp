@@ -37,7 +37,7 @@ std::string misspelling_hint(const Token& name, const State& state) {
         });
 }
 
-/// The likely mistake, where the symbols around the error tell it.
+/// Names the likely mistake if the symbols around the error reveal it, and otherwise gives "".
 std::string advice(Symbol before, Symbol found, const Expected& expected) {
     if (found == Symbol::if_ && before == Symbol::then) {
         return "a conditional expression after 'then' needs parentheses";
@@ -136,8 +136,10 @@ void State::report(const SyntaxError& error, Iterator start) const {
     const std::string message = "expected " + respelled(words_for(error.expected)) +
                                 ", but found " + what_it_is(found, *this);
     std::string hint;
-    for (Iterator token = std::max(start, error.at - std::min<std::ptrdiff_t>(error.at - start, 8));
-         token <= error.at && hint.empty(); ++token) {
+    constexpr std::ptrdiff_t look_back = 8;
+    const Iterator first_suspect =
+        std::max(start, error.at - std::min(error.at - start, look_back));
+    for (Iterator token = first_suspect; token <= error.at && hint.empty(); ++token) {
         // A misspelt keyword runs together with the name beside it, or stands beside an operand.
         const bool has_blank = source.text()
                                    .substr(token->at.offset, token->end - token->at.offset)

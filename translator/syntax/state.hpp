@@ -42,15 +42,17 @@ struct State {
     const DeclaredNames& declared;  // in any file
     Diagnostics& diagnostics;
     int depth = 0;
-    mutable std::map<Symbol, Iterator> first_signs = {};  // filled at the first error
+    mutable std::map<Symbol, Iterator> first_signs =
+        {};  // each sign's first use; filled at an error
 
     /// `start` is where the statement or declaration began.
     void report(const SyntaxError& error, Iterator start) const;
 
-    /// A sign in quotes, as it stands there.
+    /// Gives the sign in quotes, spelt as it is at that place in the file.
     [[nodiscard]] std::string written(const Token& sign) const;
 
-    /// Spells the signs that a piece of advice quotes as the file does.
+    /// Advice quotes signs as the Report spells them. This gives them the file's spelling, such as
+    /// '.=' for ':='.
     [[nodiscard]] std::string respelled(std::string advice) const;
 };
 

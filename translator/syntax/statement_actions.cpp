@@ -102,7 +102,8 @@ void set_code_number(Declaration& procedure, Iterator number) {
 }
 
 void skip_in_block(Statement& block, Iterator start, Iterator& at, State& state) {
-    // What this text may have declared or labelled is not to be reported as undeclared.
+    // The skipped text may have declared names or labels. All its names go into an invalid
+    // declaration, so that their uses are not reported as undeclared.
     Declaration unknown;
     unknown.at = start->at;
     std::vector<Name>& names = unknown.segments.emplace_back().names;

@@ -15,12 +15,13 @@ void check_else(Statement& conditional, Iterator else_symbol, State& state);
 void add_declaration(Statement& block, Declaration&& declaration, State& state);
 void set_code_number(Declaration& procedure, Iterator number);
 
-/// Each moves `at` past the text of an error, to where parsing can go on.
+/// After a syntax error, these move `at` on to where parsing can resume.
 void skip_in_block(Statement& block, Iterator start, Iterator& at, State& state);
 void skip_in_heading(Declaration& procedure, Iterator start, Iterator& at, State& state);
 void skip_rest_of_file(Unit& unit, Iterator start, Iterator& at, State& state);
 
-/// Parses the block at `at`. The grammar defines it, for the sake of recovery.
+/// Parses the block at `at`. The grammar defines this, so that recovery can parse a block in the
+/// text that it skips.
 Statement parse_block(Iterator& at, State& state);
 
 }  // namespace a60tocpp::grammar

@@ -1,4 +1,4 @@
-// Report 4 and 5: statements and declarations.
+// The grammar of statements and declarations. Numbers such as 4.2.1 are sections of the Report.
 #include "syntax/extensions.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/statement_actions.hpp"
@@ -27,7 +27,7 @@ constexpr auto labelled =
     with([](Statement& node, Iterator label) { node.labels.push_back(name_of(label)); });
 constexpr auto ends = with([](Statement& node, Iterator end) { node.end = end->at; });
 
-/// Keeps the labels that came before.
+/// Makes the matched statement the node, but keeps the labels that came before it.
 constexpr auto unlabelled = with([](Statement& node, Statement&& rest) {
     rest.labels = std::move(node.labels);
     rest.at = node.at;
@@ -64,7 +64,7 @@ constexpr auto values = with([](Declaration& node, Segment&& list) {
 });
 constexpr auto heading_ends =
     with([](Declaration& node, Iterator next) { node.heading_end = next->at; });
-constexpr auto unit_number =
+constexpr auto code_number =
     with([](Declaration& node, Iterator number) { set_code_number(node, number); });
 constexpr auto code_text =
     with([](Declaration& node, Iterator text) { node.code_text = name_of(text); });
@@ -72,8 +72,9 @@ constexpr auto machine_body =
     with([](Declaration& node, Iterator /*keyword*/) { node.is_machine_code = true; });
 constexpr auto unit_ends = with([](Unit& node, Iterator end) { node.end = end->at; });
 
-/// Only a parameter list may use a letter string for a comma.
-constexpr auto is_plain = [](const auto& context) {
+/// The scanner also gives a comma, with a text, for the `) times: (` of `f(a) times: (b)`. Only a
+/// parameter list may use that form.
+constexpr auto is_written_as_comma = [](const auto& context) {
     x3::_pass(context) = x3::_attr(context)->text.empty();
 };
 
@@ -91,14 +92,14 @@ const x3::rule<class SwitchList, Segment> switch_list{"an identifier"};
 const x3::rule<class Specification, Segment> specification{"a specification"};
 const x3::rule<class ProcedureDeclaration, Declaration> procedure_declaration{"a procedure"};
 
-const auto comma = symbol(S::comma)[is_plain];
+const auto comma = symbol(S::comma)[is_written_as_comma];
 const auto type = any(is_type);
 
 // 3.5.1
 const auto label = &(any(can_be_label) >> symbol(S::colon)) >> any(can_be_label)[labelled] >>
                    symbol(S::colon);
 
-// 4.2.1 and 4.7.1 begin alike.
+// An assignment (4.2.1) and a call (4.7.1) begin alike, so one rule parses both.
 const auto assignment_or_procedure_statement = designator[part] >>
                                                (+(symbol(S::becomes)[with(add_left_part)] >>
                                                   must(expression)[part]) |
@@ -137,7 +138,7 @@ const auto extended_statement_def =
      must(S::do_) >> statement[with(finish_while_statement)]) |
     symbol(S::machine_code)[with(make_machine_code)];
 
-// 4.1.1, and 4.4.1 dummy statement
+// 4.1.1. A statement may be empty, which the Report calls a dummy statement (4.4.1).
 const auto statement_end = symbol(S::semicolon) | symbol(S::end) | symbol(S::else_) |
                            symbol(S::end_of_unit) | symbol(S::end_of_file);
 const auto statement_def = nested(here[starts] >> *label >>
@@ -146,7 +147,7 @@ const auto statement_def = nested(here[starts] >> *label >>
                                            &statement_end | extended_statement[unlabelled],
                                        described("a statement")));
 
-// 4.1.1: also a compound statement
+// 4.1.1. This also parses a compound statement, which is a block without declarations.
 const auto block_item = (declaration[with(add_declaration)] | statement[inner]) >>
                         must(&(symbol(S::semicolon) | symbol(S::end)), {{S::semicolon, S::end}});
 const auto block_def =
@@ -213,7 +214,8 @@ const auto declaration_def =
 const auto program_def = here[starts] >> *label >>
                          must(block, described("'begin' to start the program"))[unlabelled];
 
-// A file holds a program, procedure declarations, or both. CDC's units are "CODE" n; ... "EOP".
+// A file holds a program, procedure declarations, or both. In a CDC library, each procedure stands
+// between `"CODE" n;` and `"EOP"`.
 const x3::rule<class LibraryProcedure, Declaration> library_procedure{"a procedure"};
 constexpr auto numbered = with([](Declaration& node, Declaration&& procedure) {
     procedure.code_number = node.code_number;
@@ -222,7 +224,7 @@ constexpr auto numbered = with([](Declaration& node, Declaration&& procedure) {
 });
 const auto library_procedure_def =
     (code_announcement >> procedure_declaration[become]) |
-    (symbol(S::code)[starts] >> must(S::integer_number)[unit_number] >> must(S::semicolon) >>
+    (symbol(S::code)[starts] >> must(S::integer_number)[code_number] >> must(S::semicolon) >>
      must(procedure_declaration)[numbered]) |
     procedure_declaration[become];
 const auto separator = symbol(S::semicolon) | symbol(S::end_of_unit);

@@ -25,13 +25,13 @@ enum class Type : std::uint8_t {
 };
 
 enum class Kind : std::uint8_t {
-    simple,  // an expression of some Type, label included
+    simple,  // one value of some Type, which may be a label
     array,
-    switch_,
+    switch_,  // a list of labels, as in `go to s[i]`
     procedure,
     string,
-    any,  // known only at run time
-    unspecified,
+    any,          // known only at run time
+    unspecified,  // a formal whose kind the heading does not give
     invalid,
 };
 
@@ -55,7 +55,8 @@ struct Expression {
     Type type = Type::none;
     bool parenthesised = false;
 
-    // For an operand of a chain: the operator before it, and the type of the chain up to here.
+    // An operand of a chain has the operator before it, its joint, and the type of the chain up to
+    // here. In a + b - c, the joint of c is the minus.
     Symbol joint = Symbol::invalid;
     Type type_so_far = Type::none;
     Location joint_at;
@@ -95,28 +96,32 @@ struct Name {
 struct Statement;
 struct Declaration;
 
+/// `for V := 1, 2 step 2 until 8, V + 1 while V < 20 do` has three elements, one of each form. Each
+/// gives V its values in turn.
 struct ForElement {
     enum class Form : std::uint8_t { single, step_until, while_ };
 
     Form form = Form::single;
-    std::vector<Expression> parts;  // as written; the checker replaces them by their expansion:
+    std::vector<Expression> parts;  // as written: A, B and C of `A step B until C`
 
+    // The checker empties `parts`, and expands them into these two members.
     std::vector<Statement> assignments;  // V := A, and for a step V := V + B
     std::optional<Expression> test;      // true while the element goes on
 
-    // Of the expansion:
+    // These read the expansion of any element.
     [[nodiscard]] const Statement& start() const { return assignments.front(); }
     [[nodiscard]] const Expression& variable() const;
     [[nodiscard]] const Expression& first_value() const;
 
-    // Of the expansion of A step B until C:
+    // These read the expansion of `A step B until C`.
     [[nodiscard]] const Statement& advance() const { return assignments.back(); }
     [[nodiscard]] const Expression& step() const;
     [[nodiscard]] const Expression& limit() const { return test->operands[1]; }
 };
 
 struct Statement {
-    /// A block is also a compound statement. A dummy statement also holds a switch list.
+    /// A dummy is an empty statement; one also serves as the body of a switch, and holds its list
+    /// of labels. A block is any `begin ... end`, with or without declarations.
     enum class Form : std::uint8_t { dummy, assignment, call, go_to, conditional, loop, block };
 
     Form form = Form::dummy;
@@ -126,28 +131,29 @@ struct Statement {
     std::vector<ForElement> elements;
     std::vector<Declaration> declarations;
 
-    // All that it holds, in the order of the text. The functions below name each part.
+    // These hold the parts in the order of the text. The functions below name each part.
     std::vector<Expression> expressions;
     std::vector<Statement> body;
 
-    // Of an assignment:
+    // The assignment `a := b := 0` has the left parts a and b, and the value 0.
     [[nodiscard]] auto left_parts() const { return boost::make_iterator_range(expressions, 0, -1); }
     auto left_parts() { return boost::make_iterator_range(expressions, 0, -1); }
     [[nodiscard]] const Expression& value() const { return expressions.back(); }
     Expression& value() { return expressions.back(); }
 
-    // Of a procedure statement, and of a go to statement:
+    // A call statement and a go to statement each have one expression.
     [[nodiscard]] const Expression& call() const { return expressions.front(); }
     Expression& call() { return expressions.front(); }
     [[nodiscard]] const Expression& destination() const { return expressions.front(); }
     Expression& destination() { return expressions.front(); }
 
-    // Of a conditional statement. The branch after a last 'else' has no condition.
+    // A conditional statement has a branch for each condition, and one more after a last 'else'.
     [[nodiscard]] const std::vector<Expression>& conditions() const { return expressions; }
     [[nodiscard]] const std::vector<Statement>& branches() const { return body; }
     [[nodiscard]] bool has_else() const { return body.size() > expressions.size(); }
 
-    // Of a for statement. The checker moves its variable into the elements.
+    // In `for V := ... do`, V is the controlled variable. The parser stores it as
+    // `written_variable`, and the checker moves it into the elements.
     Expression& written_variable() { return expressions.front(); }
     [[nodiscard]] const Expression& controlled_variable() const {
         return elements.front().variable();
@@ -155,7 +161,7 @@ struct Statement {
     [[nodiscard]] const Statement& loop_body() const { return body.front(); }
     Statement& loop_body() { return body.front(); }
 
-    // Of the body of a switch:
+    // The body of `switch s := L1, L2` holds the list L1, L2.
     [[nodiscard]] const std::vector<Expression>& switch_list() const { return expressions; }
 };
 
@@ -163,7 +169,9 @@ inline const Expression& ForElement::variable() const { return start().left_part
 inline const Expression& ForElement::first_value() const { return start().value(); }
 inline const Expression& ForElement::step() const { return advance().value().operands[1]; }
 
-/// Identifiers that share bounds, a type list, or a specification.
+/// Names that are declared together: `a, b[1:n]` in an array declaration, `i, j` in `integer i, j`,
+/// or the name of a switch. In a procedure's heading, a specification such as `real x, y` gives the
+/// kind and type of formals.
 struct Segment {
     std::vector<Name> names;
     std::vector<Expression> expressions;  // lower and upper bounds in turn, or a switch list
@@ -175,18 +183,19 @@ struct Declaration {
     /// Kind::invalid holds the identifiers of text that could not be parsed.
     Kind kind = Kind::invalid;
     Type type = Type::none;
-    bool own = false;
+    bool own = false;  // keeps its value between entries to the block, like `static`
     Location at;
     std::vector<Segment> segments;
 
-    // Of a procedure, whose identifier is the one name of the one segment:
+    // The rest is for a procedure, whose name is the one name of the one segment. A 'code' body
+    // says that the procedure is defined elsewhere, like `extern`.
     std::vector<Name> formals;
-    std::vector<Name> values;
+    std::vector<Name> values;  // the formals that are passed by value
     std::vector<Segment> specifications;
     std::vector<Statement> body;    // none for a 'code' body
     Location heading_end;           // where the body, or 'code', starts
-    long code_number = 0;           // of a library unit, or of a 'code' body
-    bool is_machine_code = false;   // which its 'code' body stands for
+    long code_number = 0;           // the n of `code n`, before a heading or as a body
+    bool is_machine_code = false;   // the body is machine code, and counts as 'code'
     std::optional<Name> code_text;  // the string after 'code'
     bool damaged = false;           // the heading has a syntax error
 
@@ -194,7 +203,7 @@ struct Declaration {
     Name& name() { return segments.front().names.front(); }
 };
 
-/// One source file.
+/// The tree of one source file.
 struct Unit {
     std::vector<Declaration> procedures;
     std::vector<Statement> programs;
@@ -211,7 +220,8 @@ void for_each_part(E& expression, Visit&& visit) {
     for (auto& operand : expression.operands) for_each_part(operand, visit);
 }
 
-/// Calls `visit` on each alternative of a conditional expression, or on any other one itself.
+/// Calls `visit` on a, b and c of `if p then a else if q then b else c`, and likewise within nested
+/// arms. An expression that is not conditional is its own only alternative.
 template <class E, class Visit>
 void for_each_alternative(E& expression, Visit&& visit) {
     if (expression.form != Expression::Form::conditional) return visit(expression);
