@@ -154,7 +154,7 @@ class Extensions(Declarations):
         if not (is_block and homes and self.uses("label-switches", 0.9)):
             return super().list_in_switch(region, name, labels)
         home, listed = self.dice.choice(homes), list(labels)
-        for _ in range(self.dice.randint(0, 2)):
+        for _ in range(self.dice.randint(1, 2)):
             other = self.find(home, Shape("label")) if self.chance(0.85) else self.new_label()
             listed.insert(self.dice.randint(0, len(listed)), other)
         super().list_in_switch(home, name, listed)
