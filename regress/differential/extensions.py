@@ -22,13 +22,23 @@ EXTENDED_SHARE = 0.6
 
 
 def random_extensions(dice: Dice) -> frozenset[str]:
-    share = dice.choice([0.2, 0.4, 0.7]) if dice.chance(EXTENDED_SHARE) else 0
-    return frozenset(name for name in EXTENSIONS if dice.chance(share))
+    """Label switches are favoured, as a fault in them needs several blocks and names to meet."""
+    if not dice.chance(EXTENDED_SHARE):
+        return frozenset()
+    share = dice.choice([0.05, 0.2, 0.6])
+    first = "label-switches" if dice.chance(0.35) else dice.choice(EXTENSIONS)
+    return frozenset([first, *(name for name in EXTENSIONS if dice.chance(share))])
 
 
 class Extensions(Declarations):
     def uses(self, extension: str, probability: float) -> bool:
         return extension in self.style.extensions and self.chance(probability)
+
+    def new_label(self) -> Entity:
+        """Only a label with a name can be hidden by another."""
+        label = super().new_label()
+        is_redrawn = label.name.isdigit() and self.uses("label-switches", 0.9)
+        return self.new_label() if is_redrawn else label
 
     def case_of(self, scope: Scope, arm: Callable[[], Expression]) -> Expression:
         arms = [arm() for _ in range(self.dice.choice([2, 3, 3, 4]))]
