@@ -112,6 +112,7 @@ add_library(a60_translator STATIC
     lower/declarations.cpp
     lower/expressions.cpp
     lower/file_names.cpp
+    lower/for_elements.cpp
     lower/for_lists.cpp
     lower/jumps.cpp
     lower/loops.cpp
@@ -122,7 +123,6 @@ add_library(a60_translator STATIC
     lower/order.cpp
     lower/procedures.cpp
     lower/project.cpp
-    lower/rounds.cpp
     lower/statements.cpp
     lower/suspicion.cpp
     lower/symbols.cpp

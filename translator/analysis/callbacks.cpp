@@ -1,5 +1,6 @@
-// ALGOL passes a callback everything by name. The plain interface passes it a value, unless the
-// routine seems to expect something back in that place.
+// A callback is a procedure that a host passes to a routine. ALGOL passes it everything by name, so
+// it could assign to any actual. The plain interface passes it a value, unless the routine seems to
+// expect something back in that place.
 #include <algorithm>
 #include <unordered_set>
 
@@ -11,7 +12,8 @@ namespace {
 
 using Role = Procedure::Role;
 
-enum class Purpose : std::uint8_t { unclear, lent, result };
+/// Why a routine passes a variable to its callback. Where calls differ, the later enumerator wins.
+enum class Purpose : std::uint8_t { unclear, input, result };
 
 /// How a routine treats the variables that it gives to its callbacks.
 class Habits {
@@ -27,16 +29,16 @@ public:
     [[nodiscard]] Purpose purpose_of(const Facts& facts, const Binding& binding) const {
         const Quantity& variable = *binding.actual->quantity;
         const auto call = sketch_.callbacks.find(binding.call);
-        if (variable.by_value || counters_.count(&variable) != 0) return Purpose::lent;
+        if (variable.by_value || counters_.count(&variable) != 0) return Purpose::input;
         if (!variable.is_formal() && !facts[variable].assigned) return Purpose::result;
-        if (variable.kind == Kind::array) return Purpose::lent;
+        if (variable.kind == Kind::array) return Purpose::input;
         if (variable.is_formal()) {
             const bool is_input = (live_[0] & sketch_.set_of(&variable)).any();
-            return is_input || computed_.count(&variable) != 0 ? Purpose::lent : Purpose::unclear;
+            return is_input || computed_.count(&variable) != 0 ? Purpose::input : Purpose::unclear;
         }
         const bool is_read_later = call == sketch_.callbacks.end() ||
                                    (live_[call->second] & sketch_.set_of(&variable)).any();
-        return is_read_later ? Purpose::unclear : Purpose::lent;
+        return is_read_later ? Purpose::unclear : Purpose::input;
     }
 
 private:
@@ -68,7 +70,8 @@ class Purposes {
 public:
     explicit Purposes(const Facts& facts) : facts_(facts) {}
 
-    /// Of a signature's formal. A call that shows a result outweighs one that shows a loan.
+    /// Gives the purpose of a signature's formal. A call that shows it to be a result outweighs one
+    /// that shows it to be an input.
     Purpose of(const Quantity& formal) {
         if (const auto known = known_.find(&formal); known != known_.end()) return known->second;
         known_[&formal] = Purpose::unclear;
@@ -76,14 +79,14 @@ public:
         for (const std::size_t index : facts_[formal].bindings) {
             const Binding& binding = facts_.bindings[index];
             if (!is_variable(*binding.actual) || binding.actual->type != formal.type) {
-                return known_[&formal] = Purpose::lent;
+                return known_[&formal] = Purpose::input;
             }
             purpose = std::max(purpose, of(binding));
         }
         const bool is_function_of_one =
             formal.owner->type != Type::none && formal.owner->formals.size() == 1;
         return known_[&formal] =
-                   is_function_of_one && purpose != Purpose::result ? Purpose::lent : purpose;
+                   is_function_of_one && purpose != Purpose::result ? Purpose::input : purpose;
     }
 
 private:
@@ -96,7 +99,7 @@ private:
         const auto& actuals = facts_[variable].bindings;
         if (variable.kind == Kind::simple &&
             std::any_of(actuals.begin(), actuals.end(), is_no_variable)) {
-            return Purpose::lent;
+            return Purpose::input;
         }
         const Procedure& routine = binding.caller->function();
         return habits_.try_emplace(&routine, facts_, routine)
@@ -108,7 +111,7 @@ private:
     std::unordered_map<const Procedure*, Habits> habits_;
 };
 
-/// Whether the procedure might tell its actual from a value that was worked out before the call.
+/// Whether the callee might behave differently if its actual were evaluated before the call.
 bool may_take_late(const Facts& facts, const Binding& binding) {
     if (binding.formal == nullptr) return true;
     const auto& formals = binding.formal->owner->formals;
@@ -118,7 +121,7 @@ bool may_take_late(const Facts& facts, const Binding& binding) {
     return copies_array || (binding.formal->by_name() && !facts[*binding.formal].taken_at_once);
 }
 
-void find_those_taken_at_once(Facts& facts) {
+void find_formals_taken_at_once(Facts& facts) {
     std::vector<const Binding*> pending;
     for (const Binding& binding : facts.bindings) {
         if (binding.caller->role == Role::adaptor) pending.push_back(&binding);
@@ -139,7 +142,7 @@ void find_those_taken_at_once(Facts& facts) {
 
 Choice choice_for(Purpose purpose) {
     switch (purpose) {
-    case Purpose::lent: return {Passing::value, {}, "the routine only lends it"};
+    case Purpose::input: return {Passing::value, {}, "the routine only lends it"};
     case Purpose::result:
         return {Passing::reference, {}, "nothing else sets the variable that is passed"};
     case Purpose::unclear: break;
@@ -163,7 +166,7 @@ void choose_callback_parameters(Facts& facts) {
         if (choice.passing == Passing::reference) facts[*formal].assigned = true;
     }
     pass_assignments_back(facts);
-    find_those_taken_at_once(facts);
+    find_formals_taken_at_once(facts);
 }
 
 }  // namespace a60tocpp

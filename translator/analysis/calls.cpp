@@ -1,3 +1,4 @@
+// Builds the call graph, finds recursion in it, and binds each actual to its formal.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -32,7 +33,8 @@ void scan_body(Facts& facts, const Procedure& procedure) {
     });
 }
 
-/// Tarjan's algorithm. Every cycle has a back edge, so a guard at one end of each suffices.
+/// Finds recursion by Tarjan's algorithm. Every cycle has a back edge, so a stack check at one end
+/// of each back edge suffices.
 class Components {
 public:
     explicit Components(Facts& facts) : facts_(facts), nodes_(facts.procedures.size()) {}
@@ -45,14 +47,14 @@ public:
         facts_[procedure].translated = true;
         stack_.push_back(&procedure);
         const auto& mentions = facts_[procedure].mentions;
-        bool& is_guarded = facts_[procedure].guarded;
-        is_guarded = std::find(mentions.begin(), mentions.end(), &procedure) != mentions.end();
+        bool& checks_stack = facts_[procedure].checks_stack;
+        checks_stack = std::find(mentions.begin(), mentions.end(), &procedure) != mentions.end();
         for (const Procedure* next : mentions) {
             visit(*next);
             if (nodes_[next->id].open) node.lowest = std::min(node.lowest, nodes_[next->id].lowest);
             if (!nodes_[next->id].on_path) continue;
             facts_[*next].recursive = true;
-            if (!is_guarded) facts_[*next].guarded = true;
+            if (!checks_stack) facts_[*next].checks_stack = true;
         }
         node.on_path = false;
         facts_.callees_first.push_back(&procedure);
@@ -87,11 +89,12 @@ void add_bindings(Facts& facts, const Procedure& caller, const Expression& call)
         if (formal != nullptr) facts[*formal].bindings.push_back(facts.bindings.size());
         facts.bindings.push_back({&caller, &call, &call.operands[i], formal});
     }
-    // One that is passed as a procedure and takes procedures can be applied to itself.
+    // A procedure that is passed as an actual, and that takes procedures, can be applied to itself.
+    // The call graph does not show that recursion.
     const auto is_callable = [](const Quantity* formal) { return formal->kind == Kind::any; };
     if (caller.role == Role::adaptor && callee != nullptr && callee->role == Role::declared &&
         std::any_of(callee->formals.begin(), callee->formals.end(), is_callable)) {
-        facts[*callee].guarded = true;
+        facts[*callee].checks_stack = true;
     }
 }
 

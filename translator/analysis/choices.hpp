@@ -14,12 +14,12 @@ enum class Passing : std::uint8_t {
     value,
     constant,   // const T&
     reference,  // a result
-    function,   // of other parameters
+    function,   // a function of other parameters
     either,     // such a function, or a value
     name,       // an a60::Name, for calls that no reference can serve
 };
 
-/// As an option names them.
+/// The words for `Passing` in the --pass option, in the same order.
 inline constexpr std::array<std::string_view, 6> passing_words{"value",    "const",  "reference",
                                                                "function", "either", "name"};
 
@@ -29,7 +29,7 @@ struct Choice {
     std::string reason = {};
     std::optional<Location> evidence = {};  // an actual that shows it
     bool is_forced = false;
-    bool is_guess = false;  // at what the routine expects of a callback
+    bool is_guess = false;  // it is unclear what the routine expects of its callback
 
     [[nodiscard]] bool is_expression() const {
         return passing == Passing::function || passing == Passing::either;
@@ -46,10 +46,10 @@ struct Override {
     std::vector<std::string> receives = {};
 };
 
-/// "'x' of 'qadrat'", or "parameter 2 of 'f' of 'rke'".
+/// Names a formal for a message: "'x' of 'qadrat'", or "parameter 2 of 'f' of 'rke'".
 std::string subject_of(const Quantity& formal);
 
-/// "a function of 'x' and 'y'".
+/// Describes a choice for a message: "a function of 'x' and 'y'".
 std::string describe(const Choice& choice);
 
 }  // namespace a60tocpp

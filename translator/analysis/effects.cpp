@@ -46,7 +46,8 @@ public:
 
     void add_subscripts(const Expression& element) {
         for (const Expression& subscript : element.operands) add(subscript, Type::integer);
-        // The passes before the subscript proofs have to assume that there are none.
+        // A pass that runs before `place_subscript_checks` has to assume that no subscript is
+        // proved.
         const bool is_proved =
             facts_.unchecked.is_known() && facts_.unchecked->count(&element) != 0;
         if (element.quantity->kind != Kind::switch_ && !is_proved &&

@@ -12,7 +12,8 @@ namespace a60tocpp {
 /// A set that becomes "everything" when it grows large, which keeps the analysis linear.
 class QuantitySet {
 public:
-    /// What a C++ host passes in, and what only its callables know about.
+    /// These ids stand for the data that a host passes in, and for the state that only its
+    /// callables know about.
     static constexpr std::uint32_t host_data = UINT32_MAX - 1;
     static constexpr std::uint32_t host_state = UINT32_MAX;
 
@@ -42,21 +43,21 @@ private:
 struct Effects {
     QuantitySet reads;  // calling a formal procedure counts as reading it
     QuantitySet writes;
-    bool acts = false;      // input, output, stop
-    bool jumps = false;     // out of the procedure
-    bool branches = false;  // a go to within the procedure
-    bool faults = false;    // or does not end
+    bool acts = false;      // it may do input or output, or stop the program
+    bool jumps = false;     // it may jump out of the procedure
+    bool branches = false;  // it may execute a go to, even within the procedure
+    bool faults = false;    // it may fault, or never end
 
     static Effects anything();
 
-    /// Tells whether these grew.
+    /// Tells whether the effects grew.
     bool merge(const Effects& other);
 
-    /// Nothing outside could tell when it ran, but for a fault.
+    /// Whether it does no input or output and never jumps. It may still assign or fault.
     [[nodiscard]] bool is_quiet() const { return !acts && !jumps && !branches; }
     [[nodiscard]] bool is_pure() const { return is_quiet() && writes.empty(); }
 
-    /// Leaving it out, or doing it needlessly, makes no difference.
+    /// Whether leaving it out, or doing it needlessly, makes no difference.
     [[nodiscard]] bool is_harmless() const { return is_pure() && !faults; }
 };
 
@@ -65,11 +66,12 @@ bool conflict(const Effects& a, const Effects& b);
 
 struct Facts;
 
-/// These speak of formals as they are written: reading one stands for evaluating its actual.
+/// These give the effects as the source text has them: a read of a name parameter stands for
+/// whatever evaluating its actual does.
 Effects written_effects(const Facts& facts, const Expression& expression);
 Effects written_effects(const Facts& facts, const Statement& statement);
 
-/// Adds what the formals may stand for.
+/// Adds the effects of the actuals that the name parameters in `effects` may stand for.
 Effects expanded(const Facts& facts, Effects effects);
 
 template <class Node>
@@ -77,10 +79,11 @@ Effects effects_of(const Facts& facts, const Node& node) {
     return expanded(facts, written_effects(facts, node));
 }
 
-/// Of finding a variable, without reading it.
+/// Gives the effects of finding a variable without reading it, such as evaluating the `i` of
+/// `a[i]`.
 Effects effects_of_locating(const Facts& facts, const Expression& variable);
 
-/// Of an expression and of its conversion.
+/// Gives the effects of evaluating an expression and converting it to `wanted`.
 Effects effects_as(const Facts& facts, const Expression& expression, Type wanted);
 
 /// Whether applying the operator before operand `index` can fault.

@@ -15,7 +15,8 @@
 
 namespace a60tocpp {
 
-/// How the actual of a simple formal reaches its procedure. `lambda` is the general form.
+/// How the actual of a scalar formal reaches its procedure. ALGOL's call by name evaluates the
+/// actual anew at each use of the formal, so `lambda` is the general form.
 enum class Mode : std::uint8_t { value, constant_reference, reference, lambda };
 
 /// One actual of one call.
@@ -31,7 +32,7 @@ struct Binding {
     Fact<bool> as_reference = {};
     const char* obstacle = nullptr;
 
-    Fact<bool> guarded = {};  // the lambda for the actual checks the stack
+    Fact<bool> checks_stack = {};  // the lambda for the actual checks the stack
 };
 
 /// The rank of a formal array whose actuals or uses differ in rank.
@@ -49,14 +50,15 @@ struct QuantityFacts {
     std::vector<std::size_t> bindings;  // the indices of its actuals in Facts::bindings
     Fact<Mode> mode;
     Fact<Mode> least_mode;  // the hosts of the plain interface need at least this mode
-    Fact<bool>
-        taken_at_once;   // it is a callback's, and no procedure that is passed needs it by name
-    Fact<bool> generic;  // its type is a template parameter
-    Fact<bool> refers;   // it is a reference to its actual's a60::Array or a60::Name
-    Fact<bool> returns_exits;  // an actual may return with an exit taken, so each use tests that
-    Fact<bool> strict;         // it is surely evaluated before any output or jump
-    Fact<bool> located_early;  // output or a jump may come between finding it and storing into it
-    Fact<std::size_t> rank;
+    /// It is a callback's formal, and no procedure that is passed for the callback needs it by
+    /// name.
+    Fact<bool> taken_at_once;
+    Fact<bool> generic;         // its type is a template parameter
+    Fact<bool> refers;          // it is a reference to its actual's a60::Array or a60::Name
+    Fact<bool> returns_exits;   // an actual may return with an exit taken, so each use tests that
+    Fact<bool> strict;          // it is surely evaluated before any output or jump
+    Fact<bool> located_early;   // output or a jump may come between finding it and storing into it
+    Fact<std::size_t> rank;     // the number of dimensions of an array
     Fact<Effects> evaluation;   // all that evaluating any of its actuals may do
     Fact<QuantitySet> targets;  // the variables that it may stand for
 
@@ -64,17 +66,17 @@ struct QuantityFacts {
     Fact<bool> takes_exit;      // it is a formal of the type a60::Exit&
     Fact<bool> has_exit;        // it needs an a60::Exit
     Fact<bool> thrown;          // some jump to it travels as an exception
-    Fact<bool> never_returned;  // every jump to it from another procedure does
+    Fact<bool> never_returned;  // every jump to it from another procedure is an exception
 };
 
 struct ProcedureFacts {
     // These make up the call graph, which is there before any other pass runs.
     bool translated = false;
     bool recursive = false;
-    bool guarded = false;                    // it checks the stack
+    bool checks_stack = false;               // its body starts with a stack check
     std::vector<const Procedure*> mentions;  // the procedures that it names or declares, each once
     std::vector<const Procedure*>
-        needs;  // the procedures of its own block that are named within it
+        needs;  // the procedures of its own block that it names, at any depth
     std::vector<const Procedure*> children;
     std::vector<const Expression*> calls;
 
@@ -106,8 +108,8 @@ struct Facts {
     std::vector<QuantityFacts> quantities;
     std::vector<ProcedureFacts> procedures;
 
-    /// The procedures that are translated. But for recursion, each comes after those that it
-    /// mentions.
+    /// The procedures that are translated. Each comes after those that it mentions, except within a
+    /// recursion.
     std::vector<const Procedure*> callees_first;
 
     /// The bindings of one call are adjacent.
@@ -124,8 +126,7 @@ struct Facts {
     Fact<std::unordered_set<const Expression*>> unchecked;
     Fact<std::unordered_map<const Statement*, std::vector<HoistedCheck>>> hoisted;
 
-    /// For each conditional subscript that the loops around it decide, this has the arm that is
-    /// left.
+    /// Maps a conditional subscript to its chosen arm, if the loops around it decide the condition.
     Fact<std::unordered_map<const Expression*, const Expression*>> decided;
 
     QuantityFacts& operator[](const Quantity& quantity) { return quantities[quantity.id]; }
@@ -147,13 +148,14 @@ struct Facts {
                (quantity.kind == Kind::simple && (*this)[quantity].mode == Mode::lambda);
     }
 
-    /// Null unless the plain interface takes a function for it.
+    /// Gives the formal's choice if the plain interface takes a function for it, and null
+    /// otherwise.
     [[nodiscard]] const Choice* expression_form(const Quantity& formal) const {
         const auto found = choices->find(&formal);
         return found != choices->end() && found->second.is_expression() ? &found->second : nullptr;
     }
 
-    /// A label, or a formal that is one activation of one.
+    /// Whether the quantity is a label, or a formal that is passed as an a60::Exit&.
     [[nodiscard]] bool is_exit(const Quantity& quantity) const {
         return quantity.is_label() && (!quantity.is_formal() || (*this)[quantity].takes_exit);
     }
@@ -166,7 +168,8 @@ struct Facts {
     /// declaration. A formal that `returns_exits` stands for all those of its actuals.
     [[nodiscard]] std::vector<const Quantity*> exits_of(const Expression& use) const;
 
-    /// The same for all of an actual.
+    /// Gives the exits that evaluating any part of an actual may return with, in order of
+    /// declaration.
     [[nodiscard]] std::vector<const Quantity*> exits_within(const Expression& actual) const;
 };
 
@@ -177,7 +180,8 @@ struct AnalysisOptions {
 
 Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics);
 
-/// Where the routines are declared of which an override does not serve every call in the sources.
+/// Gives the position of each routine for which --pass forces a form that cannot serve every call
+/// in the sources.
 std::vector<Location> overruled_routines(const Facts& facts);
 
 /// Adds a note for each choice of the plain interface, and for each other name parameter that stays

@@ -1,3 +1,4 @@
+// Records what must be assumed of C++ that the analysis cannot see: hosts and the support library.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -60,7 +61,8 @@ Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& deci
     return facts[formal].mode.draft() = mode;
 }
 
-/// What a simple formal stands for depends on the form that it gets later.
+/// Records the assumptions about a formal of the plain interface. What a scalar formal stands for
+/// is left open, because it depends on the form that is chosen later.
 void fix_plain(QuantityFacts& known, const Quantity& formal, const Effects& host) {
     const Procedure& owner = *formal.owner;
     if (owner.role == Role::signature && !owner.is_inner_signature()) {

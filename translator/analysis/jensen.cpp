@@ -11,16 +11,17 @@ namespace {
 
 using Set = Sketch::Set;
 
-/// What holds where a step starts, with regard to one formal.
+/// What is known on reaching a point, with regard to the evaluations of one formal. The sets hold
+/// the other watched quantities.
 struct State {
-    bool was_evaluated = false;  // on some path
-    Set changed;                 // since its last evaluation, on some path
-    Set renewed = ~Set();        // the same, on every path that has one
-    Set unread;                  // on every path, its last store is one that is never read
-    Set repeated;                // and an evaluation can lead to that store
-    Set stored;                  // on every path
-    Set updated;                 // on some path, its last store is an update
-    Set released;                // on some path, it is that of a loop which has ended
+    bool was_evaluated = false;  // some path has evaluated the formal
+    Set changed;                 // stored into since the last evaluation, on some path
+    Set renewed = ~Set();  // stored into since the last evaluation, on every path that has one
+    Set unread;            // on every path, the last store is a for statement's or is never read
+    Set repeated;  // on every path, the last store is such a one and can follow an evaluation
+    Set stored;    // stored into on every path
+    Set updated;   // on some path, the last store uses the former value
+    Set released;  // on some path, the last store is that of a for statement which has ended
 
     bool merge(const State& other) {
         const State before = *this;
@@ -40,47 +41,48 @@ struct State {
 };
 
 std::vector<bool> reached_from_evaluations(const Sketch& sketch, std::size_t formal) {
-    std::vector<bool> is_reached(sketch.steps.size());
+    std::vector<bool> is_reached(sketch.points.size());
     std::vector<std::size_t> pending;
-    for (std::size_t i = 0; i < sketch.steps.size(); ++i) {
-        if (sketch.steps[i].reads[formal]) pending.push_back(i);
+    for (std::size_t i = 0; i < sketch.points.size(); ++i) {
+        if (sketch.points[i].reads[formal]) pending.push_back(i);
     }
     while (!pending.empty()) {
         const std::size_t i = pending.back();
         pending.pop_back();
         if (is_reached[i]) continue;
         is_reached[i] = true;
-        pending.insert(pending.end(), sketch.steps[i].next.begin(), sketch.steps[i].next.end());
+        pending.insert(pending.end(), sketch.points[i].next.begin(), sketch.points[i].next.end());
     }
     return is_reached;
 }
 
-State after(State state, const Sketch::Step& step, bool evaluates, const Set& live, bool repeats) {
+State after(State state, const Sketch::Point& point, bool evaluates, const Set& live,
+            bool repeats) {
     if (evaluates) {
         state.was_evaluated = true;
         state.changed = state.renewed = {};
     }
-    if (state.was_evaluated) state.changed |= step.stores;
-    state.renewed = (state.renewed | step.stores) & ~step.releases;
-    state.stored |= step.stores;
-    state.released = (state.released & ~step.stores) | step.releases;
-    const Set unread = (step.stores & ~live) | step.controls;
-    state.unread = (state.unread & ~step.stores & ~step.releases) | unread;
-    state.repeated = (state.repeated & ~step.stores) | (repeats ? unread : Set());
-    state.updated = (state.updated & ~step.stores) | step.updates;
+    if (state.was_evaluated) state.changed |= point.stores;
+    state.renewed = (state.renewed | point.stores) & ~point.releases;
+    state.stored |= point.stores;
+    state.released = (state.released & ~point.stores) | point.releases;
+    const Set unread = (point.stores & ~live) | point.controls;
+    state.unread = (state.unread & ~point.stores & ~point.releases) | unread;
+    state.repeated = (state.repeated & ~point.stores) | (repeats ? unread : Set());
+    state.updated = (state.updated & ~point.stores) | point.updates;
     return state;
 }
 
 std::vector<std::optional<State>> states_for(const Sketch& sketch, const std::vector<Set>& live,
                                              std::size_t formal) {
     const std::vector<bool> repeats = reached_from_evaluations(sketch, formal);
-    std::vector<std::optional<State>> states(sketch.steps.size());
+    std::vector<std::optional<State>> states(sketch.points.size());
     states[0].emplace();
     for (std::set<std::size_t> pending{0}; !pending.empty();) {
         const std::size_t i = pending.extract(pending.begin()).value();
-        const Sketch::Step& step = sketch.steps[i];
-        const State state = after(*states[i], step, step.reads[formal], live[i], repeats[i]);
-        for (const std::size_t next : step.next) {
+        const Sketch::Point& point = sketch.points[i];
+        const State state = after(*states[i], point, point.reads[formal], live[i], repeats[i]);
+        for (const std::size_t next : point.next) {
             const bool is_new = !states[next];
             if (is_new) states[next] = state;
             if (is_new || states[next]->merge(state)) pending.insert(next);
@@ -89,12 +91,12 @@ std::vector<std::optional<State>> states_for(const Sketch& sketch, const std::ve
     return states;
 }
 
-/// For each step, what the loops around it store into.
+/// Gives, for each point, the quantities that the loops around it store into.
 std::vector<Set> stores_around(const Sketch& sketch) {
-    const std::size_t count = sketch.steps.size();
+    const std::size_t count = sketch.points.size();
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     for (std::size_t i = 0; i < count; ++i) {
-        for (const std::size_t next : sketch.steps[i].next) edges.emplace_back(i, next);
+        for (const std::size_t next : sketch.points[i].next) edges.emplace_back(i, next);
     }
     const boost::compressed_sparse_row_graph<> graph(boost::edges_are_sorted, edges.begin(),
                                                      edges.end(), count);
@@ -102,7 +104,7 @@ std::vector<Set> stores_around(const Sketch& sketch) {
     std::vector<Set> by_loop(boost::strong_components(
         graph,
         boost::make_iterator_property_map(loop_of.begin(), get(boost::vertex_index, graph))));
-    for (std::size_t i = 0; i < count; ++i) by_loop[loop_of[i]] |= sketch.steps[i].stores;
+    for (std::size_t i = 0; i < count; ++i) by_loop[loop_of[i]] |= sketch.points[i].stores;
     std::vector<Set> stores(count);
     for (const auto& [from, to] : edges) {
         if (loop_of[from] == loop_of[to]) stores[from] = by_loop[loop_of[from]];
@@ -110,7 +112,7 @@ std::vector<Set> stores_around(const Sketch& sketch) {
     return stores;
 }
 
-/// Those that are in more than half of the sets, or with `ties` in just half.
+/// Gives the members of more than half of the sets. With `ties`, exactly half is enough.
 Set majority_of(const std::vector<Set>& sets, bool ties = false) {
     Set majority;
     for (std::size_t v = 0; v < majority.size() && !sets.empty(); ++v) {
@@ -128,36 +130,37 @@ Dependence dependence_of(const Sketch& sketch, const std::vector<Set>& live,
     Dependence found;
     std::vector<Set> set_for;
     std::vector<Set> renewed;
-    Set plainly_set;
+    Set set_afresh;
     Set always_stored = ~Set();
-    for (const Sketch::Step& step : sketch.steps) found.controlled |= step.controls;
+    for (const Sketch::Point& point : sketch.points) found.controlled |= point.controls;
     for (std::size_t i = 0; i < states.size(); ++i) {
-        const Sketch::Step& step = sketch.steps[i];
-        if (!states[i] || !step.reads[formal]) continue;
+        const Sketch::Point& point = sketch.points[i];
+        if (!states[i] || !point.reads[formal]) continue;
         const State& state = *states[i];
         always_stored &= state.stored;
         found.changing |= state.changed;
         found.changing_in_loop |= around[i] & ~state.released;
-        found.computed_from_it |= step.stores;
-        found.limits_loop = found.limits_loop || step.is_limit;
-        found.is_only_tested = found.is_only_tested && step.tests[formal];
+        found.computed_from_it |= point.stores;
+        found.limits_loop = found.limits_loop || point.is_limit;
+        found.is_only_tested = found.is_only_tested && point.tests[formal];
         if (state.was_evaluated) renewed.push_back(state.renewed);
         set_for.push_back(state.unread &
                           (state.repeated | (state.was_evaluated ? state.renewed : Set())));
-        plainly_set |= set_for.back() & ~state.updated;
+        set_afresh |= set_for.back() & ~state.updated;
     }
-    // What is only tested stays in doubt anyway.
+    // A tie is enough for a formal that is only tested, because the guess about it stays doubtful
+    // anyway.
     const Set mostly_set = majority_of(set_for, found.is_only_tested) |
                            (majority_of(set_for, true) & found.controlled);
-    found.set_for_it = mostly_set & plainly_set;
-    found.stepped_for_it = mostly_set & ~plainly_set;
+    found.set_for_it = mostly_set & set_afresh;
+    found.updated_for_it = mostly_set & ~set_afresh;
     found.renewed = majority_of(renewed);
     found.set_for_each = found.renewed & always_stored;
     found.only_updated = found.changing;
     for (std::size_t i = 0; i < states.size(); ++i) {
-        const Sketch::Step& step = sketch.steps[i];
+        const Sketch::Point& point = sketch.points[i];
         if (states[i] && states[i]->was_evaluated) {
-            found.only_updated &= ~step.stores | step.updates;
+            found.only_updated &= ~point.stores | point.updates;
         }
     }
     return found;
@@ -169,7 +172,7 @@ std::vector<Dependence> dependences_in(const Sketch& sketch) {
     const std::vector<Set> live = sketch.live_after();
     const std::vector<Set> around = stores_around(sketch);
     Set assigned;
-    for (const Sketch::Step& step : sketch.steps) assigned |= step.stores;
+    for (const Sketch::Point& point : sketch.points) assigned |= point.stores;
     std::vector<Dependence> all(sketch.watched.size());
     for (std::size_t formal = 0; formal < all.size() && assigned.any(); ++formal) {
         if (!assigned[formal] && sketch.watched[formal]->kind == Kind::simple) {

@@ -1,3 +1,5 @@
+// An ALGOL go to may leave its procedure. This pass decides how each such jump travels: the
+// procedure takes an a60::Exit and returns to a caller that tests it, or it throws an exception.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -75,8 +77,9 @@ private:
         return e.form == Form::name && facts_.is_exit(*e.quantity);
     }
 
-    /// A switch of plain labels is written out at each go to, unless that makes too much text.
-    /// It is then needed as a function only if it has other uses.
+    /// An ALGOL switch is a list of destinations, used as in `go to s[i]`. One that lists only
+    /// labels is written out at each go to, unless that makes too much text. It is then needed as a
+    /// function only if it has other uses.
     void choose_inline_switches() {
         constexpr std::size_t most_repeated_cases = 200;
         std::unordered_map<const Procedure*, std::vector<const Expression*>> designators;
@@ -163,7 +166,8 @@ private:
         }
     }
 
-    /// The actuals that are evaluated by something that tests no exit, and the lists of switches.
+    /// Visits the expressions whose jumps must be thrown, because whatever evaluates them tests no
+    /// exit. They are certain actuals, and the elements of switches.
     template <class Visit>
     void for_each_thrown_expression(Visit visit) const {
         for (const Binding& binding : facts_.bindings) {
@@ -181,7 +185,8 @@ private:
     static bool can_return_exits(const Quantity& formal, const QuantityFacts& known) {
         if (!formal.by_name()) return false;
         const Role role = formal.owner->role;
-        // Finding a variable has no result that could stand for none.
+        // A formal that is assigned to cannot: its lambda must give a variable, and after a jump it
+        // has none to give.
         return (role == Role::declared || role == Role::signature) &&
                (formal.kind == Kind::procedure ||
                 (formal.kind == Kind::simple && !formal.is_label() && !known.assigned));
@@ -273,7 +278,8 @@ private:
             const auto more = facts_.exits_of(part);
             exits.insert(exits.end(), more.begin(), more.end());
         });
-        // A caller accounts for the formals through its actuals. An adaptor's are its signature's.
+        // The procedure's own labels and formals are left out; a caller accounts for the formals
+        // through its actuals. An adaptor's formals belong to its signature.
         const Procedure* const holder =
             procedure.formals.empty() ? &procedure : procedure.formals.front()->owner;
         const auto is_internal = [&](const Quantity* exit) {

@@ -1,5 +1,6 @@
-// Starts from the plainest form for every name parameter, and gives way only to a call that could
-// tell the difference. What a formal may stand for grows as its mode does, up to a fixed point.
+// Chooses how each name parameter is passed. It starts from the simplest form, a value, and gives
+// way only to a call that could tell the difference. What a formal may stand for grows as its mode
+// does, up to a fixed point.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -130,9 +131,8 @@ private:
         const Mode before = known.mode;
         const Votes votes = votes_[formal.id];
         const Mode if_assigned = votes.reference ? Mode::reference : Mode::lambda;
-        const Mode if_read = votes.value    ? Mode::value
-                             : votes.either ? Mode::constant_reference
-                                            : Mode::lambda;
+        const Mode if_not_value = votes.either ? Mode::constant_reference : Mode::lambda;
+        const Mode if_read = votes.value ? Mode::value : if_not_value;
         if (!has_fixed_mode(formal)) {
             known.mode = std::max(*known.least_mode, known.assigned ? if_assigned : if_read);
         }
@@ -142,7 +142,8 @@ private:
         return known.mode != before;
     }
 
-    /// A host's lambda that stands for a variable leaves the data alone.
+    /// Adds what a host's actual for the formal may read and write. If the formal is assigned to,
+    /// the host's lambda only finds a variable, and is assumed not to change the host's data.
     void add_host_meaning(const Quantity& formal) {
         QuantityFacts& known = facts_[formal];
         const Procedure& owner = *formal.owner;
@@ -179,8 +180,8 @@ private:
         return known.targets->merge(targets) || grew;
     }
 
-    /// What the caller's name formals stand for is already in the set, and they would only swell
-    /// it.
+    /// Drops the caller's name parameters from the set. What they stand for is already in it, so
+    /// they would only make it larger.
     void forget_formals(QuantitySet& set) const {
         const auto& quantities = facts_.program->quantities;
         set.erase_if(

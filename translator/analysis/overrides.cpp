@@ -8,7 +8,7 @@
 namespace a60tocpp {
 namespace {
 
-/// Reports a name that is not there, with the nearest that is.
+/// Finds a quantity by name. If there is none, it reports an error that suggests the nearest name.
 const Quantity* find_among(const std::vector<const Quantity*>& quantities, const std::string& name,
                            Location at, const std::string& lack, Diagnostics& diagnostics) {
     Suggester suggester(name);
@@ -32,7 +32,7 @@ const Quantity* formal_of(const Procedure& routine, const std::string& name,
                       quoted(routine.self->spelling) + " has no parameter", diagnostics);
 }
 
-/// Null if it can have the form.
+/// Tells why the formal cannot have the form that is asked for, or gives null if it can.
 const char* objection_to(const Facts& facts, const Quantity* formal, const Override& wish) {
     if (formal == nullptr) return "is not a callback with that parameter";
     if (!has_choice(*formal)) return "is not a number or a Boolean that is called by name";

@@ -97,8 +97,8 @@ const std::vector<AnalysisPass>& analysis_passes() {
         unless_literal(pass("place_subscript_checks", place_subscript_checks,
              finds<&Facts::unchecked, &Facts::hoisted, &Facts::decided>,
              {{"choose_modes", "it needs to know what may change a bound"}})),
-        pass("guard_chains", guard_chains, finds<&Binding::guarded>,
-             {{"choose_templates", "that would inline every procedure that this guards"}}),
+        pass("check_stack_in_chains", check_stack_in_chains, finds<&Binding::checks_stack>,
+             {{"choose_templates", "that would inline every procedure that gets a check here"}}),
         pass("warn_of_likely_mistakes", warn_of_likely_mistakes, finds<>,
              {{"choose_callback_parameters", "a callback may be what assigns to a variable"}}),
     };

@@ -13,9 +13,9 @@ struct AnalysisPass {
 
     std::string_view name;
     std::function<void(const Arguments&)> run;  // the pass takes whichever of them it needs
-    void (*make_known)(Facts&);                 // for the facts that the pass finds
+    void (*make_known)(Facts&);                 // unlocks the facts that the pass finds
     std::vector<After> after;
-    bool runs_if_literal = true;  // or else its facts keep their first values, which are safe
+    bool runs_if_literal = true;  // a skipped pass leaves its facts at their safe first values
 };
 
 const std::vector<AnalysisPass>& analysis_passes();

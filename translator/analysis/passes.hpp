@@ -5,51 +5,55 @@
 
 namespace a60tocpp {
 
-/// What is translated, who mentions whom, recursion, and the bindings.
+/// Finds which procedures are translated, which mention each other and which are recursive, and
+/// makes the bindings.
 void find_calls(Facts& facts);
 
-/// The modes that a host or the support library relies on.
+/// Fixes the modes that a host or the support library relies on.
 void fix_interfaces(Facts& facts);
 
-/// What is read, assigned and captured.
+/// Finds which quantities are read, assigned and captured.
 void find_usage(Facts& facts);
 
-/// An actual is assigned to if its formal is. For the passes that find more such formals.
+/// Marks an actual as assigned to if its formal is. A pass that marks more formals calls this
+/// again.
 void pass_assignments_back(Facts& facts);
 
 void apply_overrides(Facts& facts, const AnalysisOptions& options, Diagnostics& diagnostics);
 
-/// What a plain callback is only lent, and what it is meant to set.
+/// Guesses which parameters of each callback of the plain interface are inputs, and which are
+/// results.
 void choose_callback_parameters(Facts& facts);
 
 void find_moving_arrays(Facts& facts);
 
 void find_ranks(Facts& facts, Diagnostics& diagnostics);
 
-/// Which jumps are a goto, a returned exit or an exception.
+/// Decides which jumps are a goto, a returned exit or an exception.
 void find_jumps(Facts& facts, Diagnostics& diagnostics);
 
 void summarise_procedures(Facts& facts);
 void find_strict_formals(Facts& facts);
 
-/// Which name parameters can be plain values or references.
+/// Decides which name parameters can be passed as values or references.
 void choose_modes(Facts& facts);
 
-/// Before and after `choose_modes`: the form that hosts need of each formal of the plain interface,
-/// and the one that the calls in the sources then leave it.
+/// The first runs before `choose_modes`, and chooses the form that hosts need of each formal of the
+/// plain interface. The second runs after it, and records where calls in the sources needed more.
 void choose_plain_forms(Facts& facts);
 void settle_plain_forms(Facts& facts);
 
-/// Which name parameters are found well before they are assigned to.
+/// Marks the name parameters for which output or a jump may come between finding the variable and
+/// storing into it.
 void find_early_places(Facts& facts);
 
 void choose_templates(Facts& facts);
 
-/// Which formals of a whole program are a reference to an a60::Array or to an a60::Name.
+/// Decides which formals of a whole program are a reference to an a60::Array or to an a60::Name.
 void choose_references(Facts& facts);
 
 /// Adds the stack checks that evaluating nested name parameters needs.
-void guard_chains(Facts& facts);
+void check_stack_in_chains(Facts& facts);
 
 void find_counters(Facts& facts);
 /// Proves subscripts, or moves their checks before their loop.
@@ -57,7 +61,7 @@ void place_subscript_checks(Facts& facts);
 
 void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics);
 
-/// Whether the plain interface chooses its form.
+/// Whether the plain interface chooses the formal's form.
 inline bool has_choice(const Quantity& formal) {
     return formal.by_name() && formal.owner->plain && formal.kind == Kind::simple &&
            !formal.is_label();

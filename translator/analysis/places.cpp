@@ -1,5 +1,6 @@
-// Where the address of an array's element would not do: because the elements may move, or because
-// its subscripts must not be checked yet.
+// Finds where the address of an array's element cannot stand for the element. An own array, which
+// outlives its block, moves its elements when it gets new bounds. And taking an address checks the
+// subscripts, which may be too early.
 #include <algorithm>
 
 #include "analysis/passes.hpp"

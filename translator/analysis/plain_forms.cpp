@@ -1,5 +1,6 @@
-// Which name parameters of the plain interface are inputs, results and expressions. This only
-// decides what hosts get: `choose_modes` then gives way to any call in the sources that needs more.
+// Guesses which name parameters of the plain interface are inputs, results and expressions (see
+// jensen.hpp). This only decides what hosts get: `choose_modes` then gives way to any call in the
+// sources that needs more.
 #include <algorithm>
 
 #include "analysis/jensen.hpp"
@@ -23,16 +24,27 @@ Mode mode_of(Passing passing) {
     return Mode::lambda;
 }
 
-/// What the calls in the sources pass for one formal.
+/// What the calls in the sources pass for one formal. In `sum(i, 1, n, a[i])` the last actual is
+/// dependent: it reads `i`, which is the actual of a formal that `sum` changes.
 struct FormalUsage {
-    Set depends_on;
-    const Expression* dependent = nullptr;
-    const Expression* independent = nullptr;
+    Set depends_on;                           // the formals whose actuals it reads in some call
+    const Expression* dependent = nullptr;    // the first dependent actual
+    const Expression* independent = nullptr;  // the first actual that is known not to be
 };
 
-class Routine {
+/// The finding of a rule, that a formal is meant to be an expression in other formals.
+struct ExpressionGuess {
+    Passing passing;
+    Set receives;        // the formals that it depends on, beyond those that are certain
+    const char* reason;  // for the user; "that" stands for the formals that it depends on
+    const Expression* evidence = nullptr;
+};
+
+/// Guesses what each name parameter of one procedure is meant for, and adds that to `meant`.
+class FormChooser {
 public:
-    Routine(const Facts& facts, const Procedure& procedure, const Procedure* copy, Choices& meant)
+    FormChooser(const Facts& facts, const Procedure& procedure, const Procedure* copy,
+                Choices& meant)
         : facts_(facts), procedure_(procedure), copy_(copy), meant_(meant) {
         std::vector<const Quantity*> watched;
         for (const Quantity* formal : procedure.formals) {
@@ -55,8 +67,8 @@ public:
         for (const Dependence& dependence : dependences_) {
             jensen_variables_ |= surely_set_for(dependence);
         }
-        for (const Sketch::Step& step : sketch_.steps) {
-            if (calls_back_) advanced_for_callbacks_ |= step.updates;
+        for (const Sketch::Point& point : sketch_.points) {
+            if (calls_back_) advanced_for_callbacks_ |= point.updates;
         }
     }
 
@@ -79,6 +91,7 @@ public:
     }
 
 private:
+    /// Gives the formals that the body evidently sets for the sake of the formal in question.
     [[nodiscard]] Set surely_set_for(const Dependence& dependence) const {
         const Set set = dependence.set_for_it & ~dependence.computed_from_it;
         return (set & scalars_).any() && !dependence.is_only_tested ? set : Set();
@@ -92,72 +105,130 @@ private:
         return {Passing::value, {}, "it is only read"};
     }
 
+    /// Gives the choice for a formal that seems to be an expression in other formals.
     [[nodiscard]] std::optional<Choice> as_expression(const Quantity& formal,
                                                       const Dependence& body) const {
         const FormalUsage usage = usage_of(formal, body.changing);
-        const Set sure = surely_set_for(body);
-        const auto make = [&](Passing passing, const Set& receives, const char* reason,
-                              const Expression* evidence) {
-            Choice choice{passing, {}, reason};
-            for (std::size_t i = 0; i < dependences_.size(); ++i) {
-                if (receives[i] || sure[i] || usage.depends_on[i]) {
-                    choice.receives.push_back(sketch_.watched[i]);
-                }
-            }
-            if (evidence != nullptr) choice.evidence = evidence->at;
-            return choice;
-        };
-        if (usage.dependent != nullptr && usage.independent != nullptr) {
-            return make(Passing::either, {},
-                        "some calls pass an expression in that, and others do not",
-                        usage.dependent);
+        const std::optional<ExpressionGuess> guess = apply_rules(body, usage);
+        if (!guess) return std::nullopt;
+        const Set receives = guess->receives | surely_set_for(body) | usage.depends_on;
+        Choice choice{guess->passing, {}, guess->reason};
+        for (std::size_t i = 0; i < dependences_.size(); ++i) {
+            if (receives[i]) choice.receives.push_back(sketch_.watched[i]);
         }
-        if (usage.dependent != nullptr) {
-            const bool is_sure = sure.any() || (usage.depends_on & scalars_).any();
-            return make(is_sure ? Passing::function : Passing::either, {},
-                        "a call passes an expression in that", usage.dependent);
-        }
-        if (sure.any()) {
-            return usage.independent != nullptr
-                       ? make(Passing::either, {},
-                              "the routine sets that for it, but no call uses that",
-                              usage.independent)
-                       : make(Passing::function, {},
-                              "the routine sets that for it, and does not read it itself", nullptr);
-        }
-        // Every call gives this tolerance or count plainly.
-        if (body.is_only_tested && usage.independent != nullptr) return std::nullopt;
-        // What a variable of Jensen's device is computed from is not an expression in it.
-        Set free = scalars_ & ~(body.computed_from_it & jensen_variables_);
-        const Set renewed = body.renewed & body.changing_in_loop & free;
-        // Nor are the step and the end of t := t + h.
-        free &= ~(body.only_updated & (body.is_only_tested ? ~Set() : body.computed_from_it));
-        if (body.limits_loop) free &= body.controlled;
-        // A count is meant for a callback, if there is one.
-        if (const Set set = (body.set_for_it | (calls_back_ ? Set() : body.stepped_for_it)) & free;
-            set.any()) {
-            return make(Passing::either, set | renewed,
-                        "the routine may be setting that for it, or as a result", nullptr);
-        }
-        if (const Set set =
-                body.set_for_each & free & ~body.computed_from_it & ~advanced_for_callbacks_;
-            set.any() && !body.is_only_tested &&
-            (calls_back_ || (body.changing_in_loop & free).none())) {
-            return make(Passing::either, set, "the routine sets that before each use of it",
-                        nullptr);
-        }
-        // Beside a callback, it is by name so that the callback can change it.
+        if (guess->evidence != nullptr) choice.evidence = guess->evidence->at;
+        return choice;
+    }
+
+    /// Tries the rules from the strongest evidence to the weakest. In their examples, `fx` is the
+    /// formal in question.
+    [[nodiscard]] std::optional<ExpressionGuess> apply_rules(const Dependence& body,
+                                                             const FormalUsage& usage) const {
+        if (auto guess = a_call_passes_an_expression(body, usage)) return guess;
+        if (auto guess = a_variable_is_surely_set_for_it(body, usage)) return guess;
+        const bool is_tolerance_or_count = body.is_only_tested && usage.independent != nullptr;
+        if (is_tolerance_or_count) return std::nullopt;
+        if (auto guess = a_variable_may_be_set_for_it(body)) return guess;
+        if (auto guess = a_variable_is_set_before_each_use(body)) return guess;
+        // If there is a callback, the formal is probably by name so that the callback can change
+        // it.
         if (calls_back_) return std::nullopt;
-        if (const Set set = body.changing_in_loop & free; set.any()) {
-            return make(Passing::either, (renewed & set).any() ? renewed : set,
-                        "it is evaluated in a loop that changes that", nullptr);
+        if (auto guess = a_loop_changes_a_variable(body)) return guess;
+        return a_loop_changes_an_array(body);
+    }
+
+    /// The sources have a call such as `sum(i, 1, n, a[i])`.
+    [[nodiscard]] std::optional<ExpressionGuess> a_call_passes_an_expression(
+        const Dependence& body, const FormalUsage& usage) const {
+        if (usage.dependent == nullptr) return std::nullopt;
+        if (usage.independent != nullptr) {
+            return ExpressionGuess{Passing::either,
+                                   {},
+                                   "some calls pass an expression in that, and others do not",
+                                   usage.dependent};
         }
-        if (jensen_variables_.any() && !body.limits_loop &&
-            (body.changing_in_loop & ~scalars_).any()) {
-            return make(Passing::either, {},
-                        "it may be an expression in an array that the routine changes", nullptr);
+        const bool is_sure = surely_set_for(body).any() || (usage.depends_on & scalars_).any();
+        return ExpressionGuess{is_sure ? Passing::function : Passing::either,
+                               {},
+                               "a call passes an expression in that",
+                               usage.dependent};
+    }
+
+    /// In `for i := 1 step 1 until n do s := s + fx`, only `fx` can have a use for `i`.
+    [[nodiscard]] std::optional<ExpressionGuess> a_variable_is_surely_set_for_it(
+        const Dependence& body, const FormalUsage& usage) const {
+        if (surely_set_for(body).none()) return std::nullopt;
+        if (usage.independent != nullptr) {
+            return ExpressionGuess{Passing::either,
+                                   {},
+                                   "the routine sets that for it, but no call uses that",
+                                   usage.independent};
         }
-        return std::nullopt;
+        return ExpressionGuess{
+            Passing::function, {}, "the routine sets that for it, and does not read it itself"};
+    }
+
+    /// In a loop around `k := k + 1; s := s + fx`, `k` may be an argument of `fx` or just a result.
+    [[nodiscard]] std::optional<ExpressionGuess> a_variable_may_be_set_for_it(
+        const Dependence& body) const {
+        // If there is a callback, a variable that only counts is probably meant for the callback.
+        const Set counts = calls_back_ ? Set() : body.updated_for_it;
+        const Set set = (body.set_for_it | counts) & possible_arguments(body);
+        if (set.none()) return std::nullopt;
+        return ExpressionGuess{Passing::either, set | renewed_in_loop(body),
+                               "the routine may be setting that for it, or as a result"};
+    }
+
+    /// The body is like `x := a; s := fx; x := b; s := s + fx`.
+    [[nodiscard]] std::optional<ExpressionGuess> a_variable_is_set_before_each_use(
+        const Dependence& body) const {
+        const Set possible = possible_arguments(body);
+        const Set set =
+            body.set_for_each & possible & ~body.computed_from_it & ~advanced_for_callbacks_;
+        const bool is_left_to_loop_rule = !calls_back_ && (body.changing_in_loop & possible).any();
+        if (set.none() || body.is_only_tested || is_left_to_loop_rule) return std::nullopt;
+        return ExpressionGuess{Passing::either, set, "the routine sets that before each use of it"};
+    }
+
+    /// A loop evaluates `fx` and also assigns to a scalar formal.
+    [[nodiscard]] std::optional<ExpressionGuess> a_loop_changes_a_variable(
+        const Dependence& body) const {
+        const Set changed = body.changing_in_loop & possible_arguments(body);
+        if (changed.none()) return std::nullopt;
+        const Set renewed = renewed_in_loop(body);
+        return ExpressionGuess{Passing::either, (renewed & changed).any() ? renewed : changed,
+                               "it is evaluated in a loop that changes that"};
+    }
+
+    /// A loop evaluates `fx` and also stores into a formal array. This counts only in a procedure
+    /// that surely uses Jensen's device for some formal.
+    [[nodiscard]] std::optional<ExpressionGuess> a_loop_changes_an_array(
+        const Dependence& body) const {
+        const Set arrays = body.changing_in_loop & ~scalars_;
+        if (jensen_variables_.none() || body.limits_loop || arrays.none()) return std::nullopt;
+        return ExpressionGuess{
+            Passing::either, {}, "it may be an expression in an array that the routine changes"};
+    }
+
+    /// In `x := a; s := fx`, `a` only gives the variable of Jensen's device a value, and is no
+    /// expression in it. This gives the scalars without such variables.
+    [[nodiscard]] Set scalars_not_fed_by_it(const Dependence& body) const {
+        return scalars_ & ~(body.computed_from_it & jensen_variables_);
+    }
+
+    /// Gives the scalars that the formal could sensibly be an expression in.
+    [[nodiscard]] Set possible_arguments(const Dependence& body) const {
+        // In a loop around `t := t + h; if t > last ...`, neither h nor last is an expression in t.
+        const Set advanced =
+            body.is_only_tested ? body.only_updated : body.only_updated & body.computed_from_it;
+        const Set possible = scalars_not_fed_by_it(body) & ~advanced;
+        // The limit of a loop is taken to depend only on the variables of for statements.
+        return body.limits_loop ? possible & body.controlled : possible;
+    }
+
+    /// Gives the scalars that a loop usually sets again between two evaluations of the formal.
+    [[nodiscard]] Set renewed_in_loop(const Dependence& body) const {
+        return body.renewed & body.changing_in_loop & scalars_not_fed_by_it(body);
     }
 
     [[nodiscard]] std::size_t position_of(const Quantity& formal) const {
@@ -177,7 +248,8 @@ private:
         return usage;
     }
 
-    /// A name parameter of the caller may be anything, and shows nothing.
+    /// Notes whether one actual is dependent. One that reads a name parameter of the caller may
+    /// stand for anything, so it is no evidence of independence.
     void note(const Binding& binding, const Set& changing, FormalUsage& usage) const {
         const Expression& actual = *binding.actual;
         const QuantitySet reads = written_effects(facts_, actual).reads;
@@ -206,11 +278,11 @@ private:
     Sketch sketch_;
     std::vector<Dependence> dependences_;
     Set scalars_;
-    Set jensen_variables_;
-    Set advanced_for_callbacks_;  // as t is by t := t + h, beside a callback
+    Set jensen_variables_;        // the formals that are surely set for some other formal
+    Set advanced_for_callbacks_;  // updated, as by t := t + h, while there is a callback
 };
 
-/// The call that keeps a formal from having the mode that was wanted.
+/// Finds an actual that keeps a formal from having the mode that was wanted.
 const Binding* obstructing(const Facts& facts, const Quantity& formal) {
     const bool is_lambda = facts.is_lambda(formal);
     for (const std::size_t index : facts[formal].bindings) {
@@ -218,6 +290,12 @@ const Binding* obstructing(const Facts& facts, const Quantity& formal) {
         if (!binding.as_value && !(is_lambda && binding.as_reference)) return &binding;
     }
     return nullptr;
+}
+
+Passing passing_forced_by_calls(const QuantityFacts& known, bool is_of_callback) {
+    if (known.mode == Mode::constant_reference) return Passing::constant;
+    if (known.mode == Mode::reference) return Passing::reference;
+    return known.assigned || is_of_callback ? Passing::name : Passing::either;
 }
 
 }  // namespace
@@ -228,7 +306,8 @@ void choose_plain_forms(Facts& facts) {
     std::unordered_map<const Procedure*, const Procedure*> copies;
     for (const Procedure& procedure : procedures) copies[procedure.original] = &procedure;
 
-    // What a private procedure is meant for is evidence about those that call it.
+    // Private procedures are examined too, because what their formals are meant for is evidence
+    // about their callers.
     Choices meant = facts.choices;
     const auto is_simple_by_name = [](const Quantity* q) {
         return q->by_name() && q->kind == Kind::simple;
@@ -236,7 +315,7 @@ void choose_plain_forms(Facts& facts) {
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->role == Procedure::Role::declared &&
             std::any_of(procedure->formals.begin(), procedure->formals.end(), is_simple_by_name)) {
-            Routine(facts, *procedure, copies[procedure], meant).choose();
+            FormChooser(facts, *procedure, copies[procedure], meant).choose();
         }
     }
     for (auto& [formal, choice] : meant) {
@@ -251,10 +330,7 @@ void settle_plain_forms(Facts& facts) {
         const QuantityFacts& known = facts[*formal];
         if (known.mode == known.least_mode) continue;
         const bool is_of_callback = formal->owner->role == Procedure::Role::signature;
-        choice.passing = known.mode == Mode::constant_reference ? Passing::constant
-                         : known.mode == Mode::reference        ? Passing::reference
-                         : known.assigned || is_of_callback     ? Passing::name
-                                                                : Passing::either;
+        choice.passing = passing_forced_by_calls(known, is_of_callback);
         choice.reason = "a procedure that is passed for the callback may assign to it";
         if (const Binding* binding =
                 known.mode != Mode::reference ? obstructing(facts, *formal) : nullptr) {

@@ -1,3 +1,5 @@
+// ALGOL does not declare how many dimensions a formal array has. This pass infers that rank from
+// the array's subscripts and its actuals.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -44,7 +46,7 @@ public:
                 needs[formal.id] == unknown || (is_of_signature(formal) && !formal.owner->exported);
             return is_free && join(ranks_[formal.id], ranks_[actual.id]);
         });
-        take_ranks_of_lent_procedures();
+        take_ranks_for_inner_signatures();
         // Only a view of any rank follows an own array to its new bounds.
         for (std::size_t id = 0; id < ranks_.size(); ++id) {
             facts_.quantities[id].rank =
@@ -57,7 +59,8 @@ private:
         return formal.owner->role == Procedure::Role::signature;
     }
 
-    /// The rank that its own subscripts, and the formals that it is passed to, ask of a formal.
+    /// Finds the rank that each formal needs, from its subscripts and from the formals that it is
+    /// passed to.
     void find_needs() {
         const auto may_have_subscripts = [](const Quantity& formal) {
             return formal.kind != Kind::simple;
@@ -93,8 +96,9 @@ private:
         }
     }
 
-    /// What a host passes to a procedure that its callback is given, the sources show nowhere.
-    void take_ranks_of_lent_procedures() {
+    /// A host's callback may be given a procedure that takes an array. No call in the sources shows
+    /// that array's rank, so it is taken from the formals that the array is passed on to.
+    void take_ranks_for_inner_signatures() {
         for (const Quantity& array : facts_.program->quantities) {
             if (!array.is_formal() || !array.owner->is_inner_signature() ||
                 ranks_[array.id] != unknown) {
@@ -138,8 +142,8 @@ private:
 
     Facts& facts_;
     std::vector<std::size_t> ranks_;
-    std::vector<const Binding*> bindings_;                // of formal arrays
-    std::vector<std::vector<const Binding*>> passed_on_;  // by actual
+    std::vector<const Binding*> bindings_;                // the bindings of formal arrays
+    std::vector<std::vector<const Binding*>> passed_on_;  // the same, by the actual's id
 };
 
 }  // namespace

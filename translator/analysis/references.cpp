@@ -1,4 +1,6 @@
-// A view has to be built for each call, and hides from the optimiser that a row has no gaps.
+// Passes `a60::Array&` instead of a view, and `const a60::Name&` instead of a copy, where that is
+// possible and faster. A view has to be built for each call, and hides from the optimiser that a
+// row has no gaps.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -39,7 +41,8 @@ void choose_array_references(Facts& facts) {
     }
 }
 
-/// A lambda captures by reference, so each level of a recursion would store a copy of the name.
+/// A lambda captures by reference, so an a60::Name that is passed by value would have to be stored
+/// at each level of a recursion.
 void choose_name_references(Facts& facts) {
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->role != Role::declared || !facts[*procedure].recursive) continue;

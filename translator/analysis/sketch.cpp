@@ -8,54 +8,56 @@ namespace a60tocpp {
 namespace {
 
 using Form = Expression::Form;
-using Step = Sketch::Step;
+using Point = Sketch::Point;
 using ChoiceFor = std::function<const Choice*(const Quantity&)>;
 
 class Sketcher {
 public:
-    Sketcher(const Facts& facts, const Procedure& routine, Sketch& sketch, Callbacks callbacks,
+    Sketcher(const Facts& facts, const Procedure& procedure, Sketch& sketch, Callbacks callbacks,
              const ChoiceFor& choice_for)
         : facts_(facts),
-          routine_(routine),
+          sketched_(procedure),
           sketch_(sketch),
           callbacks_(callbacks),
           choice_for_(choice_for) {}
 
     void run() {
         here_ = fresh();
-        walk(*routine_.body);
+        walk(*sketched_.body);
         while (!pending_.empty()) {
             const Procedure& nested = *pending_.back();
             pending_.pop_back();
             here_ = entries_.at(&nested);
             walk(*nested.body);
-            link(here_, entries_.at(&nested) + 1);
+            link(here_, return_point(entries_.at(&nested)));
         }
     }
 
 private:
+    static std::size_t return_point(std::size_t entry) { return entry + 1; }
+
     std::size_t fresh() {
-        sketch_.steps.emplace_back();
-        return sketch_.steps.size() - 1;
+        sketch_.points.emplace_back();
+        return sketch_.points.size() - 1;
     }
 
-    void link(std::size_t from, std::size_t to) { sketch_.steps[from].next.push_back(to); }
+    void link(std::size_t from, std::size_t to) { sketch_.points[from].next.push_back(to); }
 
-    void go_on_at(std::size_t step) { link(std::exchange(here_, step), step); }
+    void go_on_at(std::size_t point) { link(std::exchange(here_, point), point); }
 
-    std::size_t add(Step step) {
-        sketch_.steps.push_back(std::move(step));
-        go_on_at(sketch_.steps.size() - 1);
+    std::size_t add(Point point) {
+        sketch_.points.push_back(std::move(point));
+        go_on_at(sketch_.points.size() - 1);
         return here_;
     }
 
-    std::size_t step_of(const Quantity& label) {
+    std::size_t point_of(const Quantity& label) {
         const auto [entry, is_new] = labels_.try_emplace(&label);
         return is_new ? entry->second = fresh() : entry->second;
     }
 
     void walk(const Statement& statement) {
-        for (const Name& label : statement.labels) go_on_at(step_of(*label.quantity));
+        for (const Name& label : statement.labels) go_on_at(point_of(*label.quantity));
         switch (statement.form) {
         case Statement::Form::assignment: return add_assignment(statement, false);
         case Statement::Form::conditional: return walk_conditional(statement);
@@ -79,7 +81,8 @@ private:
         go_on_at(end);
     }
 
-    /// The bounds of a loop over a formal are not in doubt, and are left out.
+    /// If the loop's variable is a name parameter, its limit and step are surely not expressions in
+    /// that variable, so their reads are left out.
     void walk_loop(const Statement& loop) {
         const std::size_t head = add({});
         const std::size_t body = fresh();
@@ -89,71 +92,74 @@ private:
             const bool is_while = element.form == ForElement::Form::while_;
             if (element.test && (is_while || !element.variable().quantity->by_name())) {
                 add_reads(*element.test, !is_while);
-                sketch_.steps[here_].is_limit = !is_while;
+                sketch_.points[here_].is_limit = !is_while;
             }
             link(here_, body);
         }
         here_ = body;
         walk(loop.loop_body());
         link(here_, head);
-        Step end;
+        Point end;
         end.releases = sketch_.set_of(loop.controlled_variable().quantity);
         add(std::move(end));
     }
 
     void add_assignment(const Statement& assignment, bool controls) {
-        Step step;
+        Point point;
         for (const Expression& left : assignment.left_parts()) {
-            for (const Expression& subscript : left.operands) note(subscript, step, false);
-            step.stores |= sketch_.set_of(left.quantity);
+            for (const Expression& subscript : left.operands) note(subscript, point, false);
+            point.stores |= sketch_.set_of(left.quantity);
         }
-        note(assignment.value(), step, false);
-        (controls ? step.controls : step.updates) =
-            controls ? step.stores : step.stores & step.reads;
-        step.reads &= ~step.stores;
-        add(std::move(step));
+        note(assignment.value(), point, false);
+        if (controls) {
+            point.controls = point.stores;
+        } else {
+            point.updates = point.stores & point.reads;
+        }
+        point.reads &= ~point.stores;
+        add(std::move(point));
     }
 
     void add_reads(const Expression& e, bool is_test) {
-        Step step;
-        note(e, step, is_test);
-        add(std::move(step));
+        Point point;
+        note(e, point, is_test);
+        add(std::move(point));
     }
 
-    void note(const Expression& e, Step& step, bool is_test) {
-        if (e.form == Form::call) return note_call(e, step, is_test);
-        if (e.quantity != nullptr) note_use(*e.quantity, step, is_test);
+    void note(const Expression& e, Point& point, bool is_test) {
+        if (e.form == Form::call) return note_call(e, point, is_test);
+        if (e.quantity != nullptr) note_use(*e.quantity, point, is_test);
         const bool compares = e.form == Form::chain && is_relational(e.operands[1].joint);
-        for (const Expression& operand : e.operands) note(operand, step, is_test || compares);
+        for (const Expression& operand : e.operands) note(operand, point, is_test || compares);
     }
 
     /// A label or a procedure that is mentioned may be reached from here.
-    void note_use(const Quantity& used, Step& step, bool is_test) {
+    void note_use(const Quantity& used, Point& point, bool is_test) {
         const Sketch::Set set = sketch_.set_of(&used);
-        step.tests = is_test ? step.tests | (set & ~step.reads) : step.tests & ~set;
-        step.reads |= set;
-        if (used.role == Quantity::Role::label) link(here_, step_of(used));
+        point.tests = is_test ? point.tests | (set & ~point.reads) : point.tests & ~set;
+        point.reads |= set;
+        if (used.role == Quantity::Role::label) link(here_, point_of(used));
         if (used.is_formal() || used.procedure == nullptr || !is_nested(*used.procedure)) return;
-        const auto [entry, is_new] = entries_.try_emplace(used.procedure, sketch_.steps.size());
+        const auto [entry, is_new] = entries_.try_emplace(used.procedure, sketch_.points.size());
         if (is_new) {
-            sketch_.steps.resize(entry->second + 2);  // its entry and its exit
+            sketch_.points.resize(entry->second + 2);  // for its entry and its return
             pending_.push_back(used.procedure);
         }
         link(here_, entry->second);
-        here_ = entry->second + 1;
+        here_ = return_point(entry->second);
         add({});
     }
 
     [[nodiscard]] bool is_nested(const Procedure& procedure) const {
         const Procedure* around = procedure.parent;
-        while (around != nullptr && around != &routine_) around = around->parent;
+        while (around != nullptr && around != &sketched_) around = around->parent;
         return around != nullptr && procedure.body != nullptr;
     }
 
-    void note_call(const Expression& call, Step& step, bool is_test) {
+    void note_call(const Expression& call, Point& point, bool is_test) {
         const Procedure* const callee = call.quantity->procedure;
         const bool is_callback = call.quantity->is_formal();
-        Step given;
+        Point given;
         for (std::size_t i = 0; i < call.operands.size(); ++i) {
             const Expression& actual = call.operands[i];
             const Quantity* const formal = callee != nullptr ? callee->formals[i] : nullptr;
@@ -172,19 +178,20 @@ private:
                 }
             } else {
                 const bool is_standard = callee != nullptr && callee->standard != nullptr;
-                note(actual, is_standard ? step : given, is_test && is_standard);
+                note(actual, is_standard ? point : given, is_test && is_standard);
             }
         }
         if (!is_callback) given.updates = given.stores;
         add(std::move(given));
         if (is_callback) sketch_.callbacks[&call] = here_;
-        note_use(*call.quantity, step, is_test);
+        note_use(*call.quantity, point, is_test);
     }
 
-    /// As if the callee's loop stood here. Its doubt makes the reads count as mere tests.
+    /// Sketches an actual that the callee evaluates repeatedly, as if the callee's loop stood here.
+    /// If the callee's formal may also be just a value, the reads count only as tests.
     void add_evaluations(const Expression& call, const Expression& actual, const Choice& choice) {
         const auto& formals = call.quantity->procedure->formals;
-        Step setting;
+        Point setting;
         for (std::size_t i = 0; i < formals.size(); ++i) {
             if (std::count(choice.receives.begin(), choice.receives.end(), formals[i]) != 0) {
                 setting.stores |= sketch_.set_of(call.operands[i].quantity);
@@ -197,7 +204,7 @@ private:
     }
 
     const Facts& facts_;
-    const Procedure& routine_;
+    const Procedure& sketched_;
     Sketch& sketch_;
     Callbacks callbacks_;
     const ChoiceFor& choice_for_;
@@ -217,17 +224,17 @@ Sketch::Set Sketch::set_of(const Quantity* quantity) const {
 }
 
 std::vector<Sketch::Set> Sketch::live_after() const {
-    std::vector<std::vector<std::size_t>> before(steps.size());
+    std::vector<std::vector<std::size_t>> before(points.size());
     std::vector<std::size_t> pending;
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-        for (const std::size_t next : steps[i].next) before[next].push_back(i);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        for (const std::size_t next : points[i].next) before[next].push_back(i);
         pending.push_back(i);
     }
-    std::vector<Set> live(steps.size());
+    std::vector<Set> live(points.size());
     while (!pending.empty()) {
         const std::size_t i = pending.back();
         pending.pop_back();
-        const Set needed = steps[i].reads | (live[i] & ~(steps[i].stores & ~steps[i].updates));
+        const Set needed = points[i].reads | (live[i] & ~(points[i].stores & ~points[i].updates));
         for (const std::size_t earlier : before[i]) {
             if ((needed & ~live[earlier]).none()) continue;
             live[earlier] |= needed;
@@ -237,11 +244,12 @@ std::vector<Sketch::Set> Sketch::live_after() const {
     return live;
 }
 
-Sketch sketch_of(const Facts& facts, const Procedure& routine, std::vector<const Quantity*> watched,
-                 Callbacks callbacks, const ChoiceFor& choice_for) {
+Sketch sketch_of(const Facts& facts, const Procedure& procedure,
+                 std::vector<const Quantity*> watched, Callbacks callbacks,
+                 const ChoiceFor& choice_for) {
     watched.resize(std::min(watched.size(), Sketch::Set().size()));
     Sketch sketch{std::move(watched), {}, {}};
-    Sketcher(facts, routine, sketch, callbacks, choice_for).run();
+    Sketcher(facts, procedure, sketch, callbacks, choice_for).run();
     return sketch;
 }
 

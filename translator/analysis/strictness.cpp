@@ -1,5 +1,5 @@
-// An actual that can fault may be evaluated at the call only if the procedure would surely have
-// evaluated it, and before any output or jump.
+// Finds the strict formals, which a procedure surely evaluates before any output or jump. Only for
+// those may an actual that can fault, such as `a[i]`, be evaluated early, at the call.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -9,6 +9,8 @@ namespace {
 
 using Form = Expression::Form;
 
+/// Walks a body up to the first possible output or jump, and collects the name parameters that are
+/// surely evaluated by then.
 class Prefix {
 public:
     Prefix(const Facts& facts, const Procedure& procedure) : facts_(facts), procedure_(procedure) {}
@@ -34,7 +36,8 @@ public:
     }
 
 private:
-    /// The left parts are checked only once the value is known.
+    /// The variables to the left of `:=` have their subscripts evaluated first, but are checked
+    /// only once the value is known.
     bool walk_assignment(const Statement& assignment) {
         const auto lefts = assignment.left_parts();
         const auto passes = [&](const Expression& e) { return walk(e); };
@@ -74,7 +77,7 @@ private:
             expression.form == Form::call ? expression.quantity->procedure : nullptr;
         for (std::size_t i = 0; callee != nullptr && i < expression.operands.size(); ++i) {
             if (callee->formals[i]->by_value && !walk(expression.operands[i])) break;
-            if (callee->has_trait(StandardProcedure::labels_actuals)) break;  // it writes this one
+            if (callee->has_trait(StandardProcedure::labels_actuals)) break;  // prints each in turn
         }
         return false;
     }
@@ -91,7 +94,8 @@ private:
         }
     }
 
-    /// The caller answers for the procedure's own formals, but not for those around it.
+    /// Whether the node surely does no output and no jump. The actuals of the procedure's own
+    /// formals are judged at each call, but a formal of an enclosing procedure might do anything.
     template <class Node>
     [[nodiscard]] bool is_quiet(const Node& node) const {
         const Effects effects = written_effects(facts_, node);

@@ -16,7 +16,7 @@ struct Loop {
     const Quantity* counter;
     Affine lowest;
     Affine highest;
-    Effects effects;   // of the whole statement
+    Effects effects;   // the effects of the whole for statement
     bool range_holds;  // the ends of its range mean the same inside it as before it
     std::vector<std::pair<const Quantity*, std::vector<Affine>>> checked;
 };
@@ -83,7 +83,8 @@ private:
         return true;
     }
 
-    /// Beside a loop in a callee, or a sine, a check costs nothing, and reads better where it is.
+    /// Whether the body calls something slow, such as a sine or a procedure with a loop. A check
+    /// then costs nothing in comparison, and reads better where the subscript stands.
     [[nodiscard]] bool is_slow_anyway(const Statement& body) const {
         if (body.form == Statement::Form::conditional) return false;
         bool is_slow = std::any_of(body.body.begin(), body.body.end(),
@@ -144,7 +145,8 @@ private:
             varies = varies || factor != 0;
             check.ranges.emplace_back(*low, *high);
         }
-        // Without a range that can be empty, the check could not know whether the loop runs.
+        // A subscript must vary with the counter. Its range is then empty if the loop does not run,
+        // which is how the check knows not to fault.
         if (!varies || is_inside(array)) return;
         loop.checked.emplace_back(&array, subscripts);
         check.steady = steady_among(check);
@@ -189,7 +191,9 @@ private:
         return std::nullopt;
     }
 
-    /// A for list that skips a column has a loop for each side, and each needs only one arm.
+    /// Gives the arm of a conditional subscript that the loops around it decide, or else the
+    /// subscript. For example, a for list that skips column k has a loop for each side, and each
+    /// needs only one arm of `if j < k then j else j - 1`.
     const Expression& chosen_arm(const Expression& subscript) {
         const bool is_choice = subscript.form == Form::conditional && subscript.arm_count() == 2 &&
                                subscript.type == Type::integer;
@@ -270,7 +274,8 @@ private:
 }  // namespace
 
 void place_subscript_checks(Facts& facts) {
-    // Whoever edits a loop would have to edit its check too.
+    // A port keeps each check at its subscript, or whoever edits a loop would have to edit a
+    // separate check too.
     if (facts.program->is_project) return;
     std::unordered_map<const Statement*, Effects> block_effects;
     for (const Procedure* procedure : facts.callees_first) {

@@ -1,3 +1,4 @@
+// Sums up the effects that a call of each procedure may have outside that procedure.
 #include "analysis/passes.hpp"
 #include "analysis/worklist.hpp"
 
@@ -8,7 +9,7 @@ void summarise_procedures(Facts& facts) {
     solve_callees_first(facts, [&](const Procedure& procedure) {
         Effects effects =
             facts.literal ? Effects::anything() : written_effects(facts, *procedure.body);
-        // A caller accounts for the formals through its actuals.
+        // Locals and formals are left out. A caller accounts for the formals through its actuals.
         const auto is_internal = [&](std::uint32_t id) {
             if (id >= quantities.size()) return false;
             const Quantity& quantity = quantities[id];

@@ -1,5 +1,6 @@
-// A template lets the C++ compiler inline a lambda, but has an instance for every path of calls
-// that leads to it, and compilers limit how deep instances may nest.
+// Chooses the procedures that become templates. A template lets the C++ compiler inline a lambda,
+// but has an instance for every path of calls that leads to it, and compilers limit how deep
+// instances may nest.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -12,7 +13,8 @@ constexpr std::size_t most_instances = 24;
 constexpr std::size_t deepest_instances = 12;
 
 bool can_be_generic(const Facts& facts, const Quantity& formal) {
-    // A compiler sees through the lambda, and would warn where its value meets a real.
+    // If an actual is an integer constant that no real holds exactly, a compiler would see it
+    // through the lambda, and warn where it is converted.
     const auto is_large = [&](std::size_t index) {
         return is_inexact(folded(*facts.bindings[index].actual));
     };
@@ -50,7 +52,8 @@ void choose_inline_functions(Facts& facts) {
         facts[procedure].worth_inlining = statements <= most_statements;
     };
     for (const Procedure* procedure : facts.callees_first) {
-        if (facts[*procedure].recursive || facts[*procedure].guarded) mark_if_small(*procedure);
+        if (facts[*procedure].recursive || facts[*procedure].checks_stack)
+            mark_if_small(*procedure);
     }
     for (const Binding& binding : facts.bindings) {
         if (binding.formal == nullptr || binding.formal->kind != Kind::procedure ||
@@ -66,7 +69,8 @@ void choose_inline_functions(Facts& facts) {
 }  // namespace
 
 void choose_templates(Facts& facts) {
-    // An own variable is a static one, and each instance would have its own.
+    // An own variable becomes a static one, and each instance of a template would have a separate
+    // copy.
     std::vector<bool> holds_own(facts.procedures.size());
     for (const Quantity& quantity : facts.program->quantities) {
         for (const Procedure* p = quantity.own ? quantity.owner : nullptr; p != nullptr;

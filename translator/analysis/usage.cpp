@@ -1,3 +1,4 @@
+// Finds which quantities are read, assigned to, captured, or needed at namespace scope.
 #include <algorithm>
 
 #include "analysis/passes.hpp"
@@ -53,7 +54,8 @@ private:
     const Procedure* top_;
 };
 
-/// A host's lambda that stands for a variable may count its calls, but leaves the data alone.
+/// If a formal is assigned to, a host's lambda for it only finds a variable. It may change its own
+/// state, say to count its calls, but is assumed not to change the host's data.
 void narrow_host_variables(Facts& facts, const Procedure& procedure) {
     for (const Quantity* formal : procedure.formals) {
         QuantityFacts& known = facts[*formal];

@@ -1,4 +1,4 @@
-// Fixed points over the call graph, in an order that needs one round where there is no recursion.
+// Fixed points over the call graph, in an order that needs one sweep where there is no recursion.
 #pragma once
 
 #include <set>
@@ -8,7 +8,7 @@
 
 namespace a60tocpp {
 
-/// Holds every translated procedure at first.
+/// The procedures that have yet to be visited. At first it holds every translated one.
 class Worklist {
 public:
     enum class Order { callees_first, callers_first };
@@ -25,8 +25,8 @@ public:
         if (position_[procedure.id] != SIZE_MAX) pending_.insert(position_[procedure.id]);
     }
 
-    /// Sweeps onward and then starts again, so that a large cycle takes few rounds. Null at the
-    /// end.
+    /// Gives the next procedure, or null if none is left. It finishes a sweep before it starts
+    /// again from the front, so that a large cycle takes few sweeps.
     const Procedure* next() {
         if (pending_.empty()) return nullptr;
         const auto ahead = pending_.lower_bound(sweep_);

@@ -16,22 +16,24 @@ bool is_constant(const Expression& e) {
     return e.form == Form::logical || constant_sign(e).has_value();
 }
 
-/// A variable as it is, to be passed by reference.
-Value lent(Site& site, const Expression& variable, bool may_be_assigned) {
+/// Lowers a variable that is passed by reference.
+Value by_reference(Site& site, const Expression& variable, bool may_be_assigned) {
     if (variable.form == Form::element) return element(site, variable);
     Value value = value_of(site, variable);
     if (auto* use = value.code.as<cpp::Use>()) use->is_lent = may_be_assigned;
     return value;
 }
 
-/// Those that an actual for the formal has to take.
+/// Gives the other formals that a lambda for this formal has to take as parameters. Only the plain
+/// interface has any.
 std::vector<const Quantity*> needed_parameters(const Facts& facts, const Quantity* formal) {
     const Choice* const choice = formal != nullptr ? facts.expression_form(*formal) : nullptr;
     if (choice == nullptr || choice->passing != Passing::function) return {};
     return choice->receives;
 }
 
-/// Whether the callee would give a formal of the caller the very arguments that it takes.
+/// Whether an actual that is itself a name parameter can be passed on as it is. The callee must
+/// call it with exactly the arguments that it takes.
 bool can_be_passed_on(const Facts& facts, const Binding& binding) {
     const Choice* const own = facts.expression_form(*binding.actual->quantity);
     if (own == nullptr || own->receives.empty()) {
@@ -54,6 +56,8 @@ bool returns_exits(const Facts& facts, const Binding& binding) {
     return binding.formal != nullptr && facts[*binding.formal].returns_exits;
 }
 
+/// Makes the lambda for a call by name, which evaluates the actual each time the callee uses its
+/// formal.
 Value thunk(Site& around, const Binding& binding) {
     const Facts& facts = around.facts();
     const Expression& actual = *binding.actual;
@@ -61,15 +65,17 @@ Value thunk(Site& around, const Binding& binding) {
     const Type type = is_typed ? binding.formal->type : actual.type;
 
     cpp::Function function{type_of(type), false};
-    // The caller's own variables are those that it is given, so it need not name them.
+    // The callee passes back the caller's own variables, which the lambda captures anyway, so it
+    // ignores these parameters.
     for (const Quantity* other : needed_parameters(facts, binding.formal)) {
         function.parameters.push_back(
             {&around.made_up(other->spelling, "given", received_type(facts, *other))});
     }
-    Routine routine{around.routine.procedure, &function.body, false, returns_exits(facts, binding)};
-    if (actual.type != Type::dynamic) routine.last_call = &actual;
-    Site site{around.context, routine, function.body, around.at};
-    if (binding.guarded) add_stack_check(site);
+    EnclosingFunction enclosing{around.enclosing.procedure, &function.body, false,
+                                returns_exits(facts, binding)};
+    if (actual.type != Type::dynamic) enclosing.last_call = &actual;
+    Site site{around.context, enclosing, function.body, around.at};
+    if (binding.checks_stack) add_stack_check(site);
     Value result;
     if (!is_variable(actual) || (is_typed && !facts[*binding.formal].assigned)) {
         result = value_of(site, actual, type);
@@ -85,19 +91,22 @@ Value thunk(Site& around, const Binding& binding) {
         function.result = reference(type_of(actual.type));
         function.states_result = true;
     }
-    if (routine.returns_exits && !function.body.empty()) function.states_result = true;
+    if (enclosing.returns_exits && !function.body.empty()) function.states_result = true;
     site.add(cpp::Return{cpp::Expression(std::move(result))});
     return {cpp::expression(cpp::Lambda{std::move(function), !is_constant(actual)})};
 }
 
-/// The callee, if the function does nothing but call it with its own parameters.
+const cpp::Call* call_in(const cpp::Statement& statement) {
+    const auto* const returned = statement.as<cpp::Return>();
+    if (returned != nullptr && returned->value) return returned->value->as<cpp::Call>();
+    const auto* const evaluate = statement.as<cpp::Evaluate>();
+    return evaluate != nullptr ? evaluate->expression.as<cpp::Call>() : nullptr;
+}
+
+/// Gives the callee, if the function does nothing but call it with its own parameters.
 const cpp::Expression* sole_callee(const cpp::Function& function) {
     if (function.body.size() != 1) return nullptr;
-    const auto* const exit = function.body.front().as<cpp::Return>();
-    const auto* const evaluate = function.body.front().as<cpp::Evaluate>();
-    const cpp::Call* const call = exit != nullptr && exit->value ? exit->value->as<cpp::Call>()
-                                  : evaluate != nullptr ? evaluate->expression.as<cpp::Call>()
-                                                        : nullptr;
+    const cpp::Call* const call = call_in(function.body.front());
     const auto is_parameter = [](const cpp::Expression& argument, const cpp::Parameter& parameter) {
         return cpp::variable_in(argument) == parameter.variable;
     };
@@ -108,7 +117,8 @@ const cpp::Expression* sole_callee(const cpp::Function& function) {
                : nullptr;
 }
 
-/// Whether a template may hand the procedure what was meant for the adaptor's parameters.
+/// Whether the target procedure can be passed instead of its adaptor. A template would then call it
+/// with the arguments that were meant for the adaptor.
 bool can_stand_for(const Facts& facts, const Quantity& target, const Procedure& adaptor) {
     const auto takes_as_it_is = [&](const Quantity* given, const Quantity* taken) {
         if (given->kind == Kind::array) return facts[*given].rank == facts[*taken].rank;
@@ -122,7 +132,8 @@ bool can_stand_for(const Facts& facts, const Quantity& target, const Procedure& 
                       procedure->formals.end(), takes_as_it_is);
 }
 
-/// Gives just the procedure's name where the adaptor would only pass its parameters on.
+/// Lowers a procedure that is an actual. It gives just the procedure's name where the adaptor would
+/// only pass its parameters on.
 Value adaptor(Site& site, const Binding& binding) {
     const Facts& facts = site.facts();
     const Procedure& adaptor = *binding.actual->quantity->procedure;
@@ -136,10 +147,12 @@ Value adaptor(Site& site, const Binding& binding) {
     cpp::Function function{type_of(adaptor.type),
                            adaptor.type != Type::none && adaptor.type != target.type};
     for (const Quantity* formal : adaptor.formals) {
-        std::string name =
-            borrows_names ? Names::kept(declared->formals[function.parameters.size()]->spelling)
-            : is_standard && adaptor.formals.size() == 1 ? "x"
-                                                         : "";
+        std::string name;
+        if (borrows_names) {
+            name = Names::kept(declared->formals[function.parameters.size()]->spelling);
+        } else if (is_standard && adaptor.formals.size() == 1) {
+            name = "x";
+        }
         const bool is_made_up = name.empty() || name == symbols.names[target];
         cpp::Variable& parameter =
             symbols.renew(*formal, is_made_up ? "an_argument" : std::move(name));
@@ -158,7 +171,8 @@ Value adaptor(Site& site, const Binding& binding) {
         cpp::expression(cpp::Lambda{std::move(function), !is_standard || is_checked_at_run_time})};
 }
 
-/// For an a60::Argument, and for whatever needs no more than its name.
+/// Lowers an actual for an a60::Argument, or one that needs no conversion: a procedure, a switch, a
+/// string or an exit.
 Value any_argument(Site& site, const Binding& binding) {
     const Expression& actual = *binding.actual;
     if (actual.form == Form::string || is_constant(actual)) return value_of(site, actual);
@@ -203,7 +217,7 @@ Value name_argument(Site& site, const Binding& binding) {
     }
     if (!facts[formal].generic) {  // an a60::Name also takes a variable or a value as it is
         if (is_identifier || binding.as_reference) {
-            return lent(site, actual, facts[formal].assigned);
+            return by_reference(site, actual, facts[formal].assigned);
         }
         if (binding.as_value ||
             (is_constant(actual) && (has_its_type || formal.type == Type::real))) {
@@ -223,7 +237,8 @@ Value array_value(Site& site, const Quantity& array, const Quantity& formal) {
     if (rank == facts[formal].rank || rank == any_rank || facts[formal].rank == any_rank) {
         return {site.use(array)};
     }
-    // This is a fault, but only if the call is made.
+    // The ranks differ. That is a fault only if the call is made, so a view of any rank defers it
+    // to run time.
     cpp::Type element = type_of(array.type);
     element.is_const = array.by_name() && !facts[array].assigned;
     return {cpp::conversion(array_type(Library::view, std::move(element), any_rank),
@@ -239,7 +254,8 @@ Operand array_argument(const Facts& facts, const Expression& actual, const Quant
     return {copying, lower, array.spelling, constant(declared_type(facts, formal))};
 }
 
-/// `method` gets what the formal needs out of an a60::Argument.
+/// If the actual is an a60::Argument, `method` is its member function that gives what the formal
+/// needs.
 Operand passed_by_name(const Binding& binding, const char* method) {
     return {{}, [&binding, method](Site& site) -> Value {
                 if (method == nullptr || kind_of(*binding.actual) != Kind::any) {
@@ -272,9 +288,10 @@ Operand argument(const Facts& facts, const Binding& binding) {
     if (mode == Mode::value || (mode == Mode::constant_reference && !binding.as_reference)) {
         return operand(facts, actual, formal->type);
     }
-    return {effects_of_locating(facts, actual),
-            [&actual, mode](Site& site) { return lent(site, actual, mode == Mode::reference); },
-            stem_of(actual), declared_type(facts, *formal)};
+    return {
+        effects_of_locating(facts, actual),
+        [&actual, mode](Site& site) { return by_reference(site, actual, mode == Mode::reference); },
+        stem_of(actual), declared_type(facts, *formal)};
 }
 
 }  // namespace a60tocpp::lower

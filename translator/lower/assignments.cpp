@@ -12,7 +12,7 @@ namespace {
 using Form = Expression::Form;
 using LeftParts = std::vector<const Expression*>;
 
-constexpr std::size_t most_left_parts = 50;  // of assignments in one C++ expression
+constexpr std::size_t most_left_parts = 50;  // in one C++ expression `a = b = ...`
 
 bool must_locate_first(const Facts& facts, const Expression& name, const Effects& afterwards) {
     return name.form == Form::name && facts.is_lambda(*name.quantity) &&
@@ -29,11 +29,12 @@ cpp::Expression place_of(Site& site, const Expression& left, const Effects& afte
     return cpp::use(place);
 }
 
-bool is_plain_variable(const Expression* left) {
+bool is_ordinary_variable(const Expression* left) {
     return left->form == Form::name && !left->quantity->by_name();
 }
 
-/// A plain variable that stands twice needs only one store.
+/// Gives the left parts without repetitions: `x := x := 0` needs only one store, unless x is a
+/// lambda.
 LeftParts distinct_left_parts(const Facts& facts, const Statement& assignment) {
     LeftParts lefts;
     for (const Expression& left : assignment.left_parts()) {
@@ -45,17 +46,18 @@ LeftParts distinct_left_parts(const Facts& facts, const Statement& assignment) {
                                  std::any_of(lefts.begin(), lefts.end(), repeats);
         if (!is_repeated) lefts.push_back(&left);
     }
-    // Beside name parameters, a plain variable is stored into first and then holds the value.
-    const auto is_set = [&](const Expression* left) { return facts.is_lambda(*left->quantity); };
-    const auto plain = std::find_if(lefts.begin(), lefts.end(), is_plain_variable);
-    if (plain != lefts.end() && std::any_of(lefts.begin(), lefts.end(), is_set)) {
-        std::rotate(plain, plain + 1, lefts.end());
+    // If some left part is a lambda, an ordinary variable goes last. It is then stored into first,
+    // and holds the value for the others.
+    const auto is_lambda = [&](const Expression* left) { return facts.is_lambda(*left->quantity); };
+    const auto ordinary = std::find_if(lefts.begin(), lefts.end(), is_ordinary_variable);
+    if (ordinary != lefts.end() && std::any_of(lefts.begin(), lefts.end(), is_lambda)) {
+        std::rotate(ordinary, ordinary + 1, lefts.end());
     }
     return lefts;
 }
 
-/// For each left part, what C++ does before it finds that one: the value, and the stores to its
-/// right.
+/// C++ evaluates `a = b = e` from the right. This gives, for each left part, the effects that come
+/// before C++ finds it: those of the value, and of the stores to its right.
 std::vector<Effects> effects_before_each(const Facts& facts, const LeftParts& lefts,
                                          const Effects& of_value) {
     std::vector<Effects> effects(lefts.size(), of_value);
@@ -84,7 +86,7 @@ cpp::Expression store(const Facts& facts, const Expression& left, cpp::Expressio
     if (facts.is_lambda(*left.quantity)) {
         return cpp::method(std::move(place), "set", cpp::list_of(std::move(value)));
     }
-    if (cpp::same(place, value)) {  // or compilers warn
+    if (cpp::same(place, value)) {  // compilers warn of `x = x`
         value = cpp::expression(cpp::Braces{cpp::list_of(std::move(value)), type_of(left.type)});
     }
     return cpp::assignment(std::move(place), std::move(value));
@@ -120,12 +122,12 @@ cpp::Expression last_store(Site& site, const Statement& assignment) {
     }
     value.code.is_known_harmless = of_value.is_harmless();
 
-    const auto is_set = [&](const Expression* left) { return facts.is_lambda(*left->quantity); };
+    const auto is_lambda = [&](const Expression* left) { return facts.is_lambda(*left->quantity); };
     if (lefts.size() > 1 &&
-        (lefts.size() > most_left_parts || std::any_of(lefts.begin(), lefts.end(), is_set))) {
+        (lefts.size() > most_left_parts || std::any_of(lefts.begin(), lefts.end(), is_lambda))) {
         std::size_t count = lefts.size();
         const bool is_repeated = can_be_repeated(facts, right, lefts, type);
-        if (!is_repeated && is_plain_variable(lefts.back())) {
+        if (!is_repeated && is_ordinary_variable(lefts.back())) {
             --count;
             site.add(cpp::Evaluate{store(facts, *lefts[count], places[count], std::move(value))});
             value = {std::move(places[count]), type};

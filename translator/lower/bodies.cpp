@@ -10,9 +10,10 @@
 namespace a60tocpp::lower {
 namespace {
 
-/// Only a recursion, or an actual that is evaluated later, can call it while it runs.
+/// Whether the procedure can be called while it runs. Only a recursion can do that, or an actual
+/// that is evaluated during the call.
 bool may_be_reentered(const Facts& facts, const Procedure& procedure) {
-    return facts[procedure].recursive || facts[procedure].guarded ||
+    return facts[procedure].recursive || facts[procedure].checks_stack ||
            std::any_of(procedure.formals.begin(), procedure.formals.end(),
                        [&](const Quantity* formal) {
                            return facts.is_lambda(*formal) || formal->kind == Kind::procedure ||
@@ -25,9 +26,10 @@ bool may_be_reentered(const Facts& facts, const Procedure& procedure) {
 void add_body(cpp::Function& function, const Site& around, const Procedure& procedure) {
     const Facts& facts = around.facts();
     const Statement& body = *procedure.body;
-    Routine routine{&procedure, &function.body, true, procedure.role == Procedure::Role::declared};
-    Site site{around.context, routine, function.body, around.at};
-    if (facts[procedure].guarded) add_stack_check(site);
+    EnclosingFunction enclosing{&procedure, &function.body, true,
+                                procedure.role == Procedure::Role::declared};
+    Site site{around.context, enclosing, function.body, around.at};
+    if (facts[procedure].checks_stack) add_stack_check(site);
 
     function.may_be_reentered = may_be_reentered(facts, procedure);
     for (const Quantity* formal : procedure.formals) {
@@ -43,7 +45,8 @@ void add_body(cpp::Function& function, const Site& around, const Procedure& proc
     add_exits(site, &procedure);
     add_region(site, &procedure, [&](Site& region) { add_inner(region, body); });
     if (procedure.result == nullptr) return;
-    // An end comment stays at the end.
+    // The return goes before the comment that followed ALGOL's `end`, so that the comment stays
+    // last.
     const auto* const last = function.body.back().as<cpp::Remark>();
     const bool closes = last != nullptr && last->place == cpp::Remark::Place::closing;
     function.body.insert(std::prev(function.body.end(), closes ? 1 : 0),
@@ -54,12 +57,13 @@ void add_adaptor_body(cpp::Function& function, const Site& around, const Procedu
                       bool returns_exits) {
     const Statement& body = *adaptor.body;
     const Expression& call = body.value();
-    Routine routine{&adaptor, &function.body, true, returns_exits, &call};
-    Site site{around.context, routine, function.body, around.at};
-    if (site.facts()[adaptor].guarded) add_stack_check(site);
+    EnclosingFunction enclosing{&adaptor, &function.body, true, returns_exits, &call};
+    Site site{around.context, enclosing, function.body, around.at};
+    if (site.facts()[adaptor].checks_stack) add_stack_check(site);
     if (body.form != Statement::Form::assignment) return add_inner(site, body);
-    // Converting what a jump leaves of an a60::Value could fault.
-    if (call.type == Type::dynamic) routine.last_call = nullptr;
+    // After a jump the call returns a dummy a60::Value, whose conversion could fault. So the exits
+    // are tested first.
+    if (call.type == Type::dynamic) enclosing.last_call = nullptr;
     Value result = value_of(site, call, adaptor.type);
     if (!function.body.empty() && !site.facts().exits_within(call).empty()) {
         function.states_result = true;

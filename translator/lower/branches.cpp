@@ -17,7 +17,7 @@ cpp::Expression settled(Site& site, Deferred condition, bool may_be_passed) {
         return std::move(condition.value);
     }
     cpp::Variable& outcome = site.made_up("condition", "value", type_of(Type::boolean));
-    site.routine.head->push_front(cpp::statement(cpp::Declare{&outcome}, site.at));
+    site.enclosing.head->push_front(cpp::statement(cpp::Declare{&outcome}, site.at));
     site.into(condition.before)
         .add(cpp::Evaluate{cpp::assignment(cpp::use(outcome), std::move(condition.value))});
     site.add_closed(std::move(condition.before));
@@ -58,8 +58,8 @@ void add_nested(Site& site, Alternatives& choice, std::size_t index, const AddBr
 }  // namespace
 
 void add_branches(Site& site, Alternatives choice, const AddBranch& add_branch) {
-    // Each 'else' nests in a C++ compiler, and one whose condition needs statements does so
-    // visibly.
+    // Each `else if` counts toward a C++ compiler's limit on nesting, and one whose condition needs
+    // statements is also indented further. So a long chain is written flat, with gotos.
     constexpr std::size_t most_conditions = 100;
     constexpr std::ptrdiff_t most_nested = 3;
     const auto& conditions = choice.conditions;

@@ -11,7 +11,7 @@ namespace a60tocpp::lower {
 struct Alternatives {
     std::vector<Deferred> conditions;
     bool has_else = false;
-    bool may_be_entered = false;  // by a jump into one of its branches
+    bool may_be_entered = false;  // a jump from outside may land in one of the branches
 };
 
 /// `add_branch` is given the number of a branch, from 0.

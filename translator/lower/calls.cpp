@@ -11,8 +11,9 @@
 namespace a60tocpp::lower {
 namespace {
 
-/// Where `real` is a class, a function of the same name that comes with it could fit a call better
-/// than the procedure does, unless the procedure takes every argument as it is.
+/// Whether argument-dependent lookup could divert the call. If `real` is a class, it may come with
+/// a function of the same name, such as `erf`. That could fit better, unless the procedure takes
+/// every argument as it is.
 bool could_be_mistaken(const Site& site, const Quantity& callee,
                        const std::vector<cpp::Expression>& arguments) {
     const Procedure* const procedure = callee.procedure;
@@ -52,14 +53,15 @@ Value call_value(Site& site, const Expression& call) {
             callee.kind == Kind::any ? Type::dynamic : callee.type};
 }
 
-/// One call for each actual, with that actual's identifier.
+/// Lowers a call of a procedure that prints each actual with its name. It becomes one call for each
+/// actual, with that actual's identifier.
 void add_labelled_calls(Site& site, const Expression& call) {
     for (std::size_t i = 0; i < call.operands.size(); ++i) {
         const Expression& actual = call.operands[i];
         const bool is_identifier = actual.quantity != nullptr && actual.operands.empty() &&
                                    !actual.parenthesised &&
                                    actual.form != Expression::Form::integer &&
-                                   site.routine.procedure->role != Procedure::Role::adaptor;
+                                   site.enclosing.procedure->role != Procedure::Role::adaptor;
         Value shown = argument(site.facts(), site.facts().binding(call, i)).lower(site);
         cpp::Expression label = string_literal(is_identifier ? actual.text : "");
         label.comment = delimiter_before(site, actual.at);
@@ -83,7 +85,8 @@ void add_call(Site& site, const Expression& call) {
 
 Value function_value(Site& site, const Expression& call) {
     const Procedure* const callee = call.quantity->procedure;
-    // An integer is its own entier, and may be too large to pass through a real.
+    // `entier` is ALGOL's floor. An integer is its own floor, and may be too large to pass through
+    // a real.
     if (callee != nullptr && callee->is(Library::entier) && call.operands[0].type != Type::real) {
         Value number = value_of(site, call.operands[0]);
         if (number.type != Type::dynamic) return number;

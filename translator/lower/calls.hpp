@@ -9,7 +9,7 @@ namespace a60tocpp::lower {
 void add_call(Site& site, const Expression& call);
 Value function_value(Site& site, const Expression& call);
 
-/// The procedure as something to call or to pass.
+/// Gives the expression that names a procedure, to call it or to pass it.
 cpp::Expression callee_of(const Site& site, const Quantity& procedure);
 
 }  // namespace a60tocpp::lower

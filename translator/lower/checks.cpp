@@ -10,18 +10,19 @@ namespace {
 
 using cpp::Operator;
 
-/// A number or a variable, so that writing it computes nothing.
+/// Whether the value is just a number or a variable, so that writing it computes nothing.
 bool cannot_overflow(const Affine& value) {
     return value.terms.empty() ||
            (value.terms.size() == 1 && value.terms[0].factor == 1 && value.constant == 0);
 }
 
-cpp::Expression plain(const Site& site, const Affine& value) {
+cpp::Expression number_or_variable(const Site& site, const Affine& value) {
     return value.terms.empty() ? cpp::number(value.constant) : site.use(*value.terms[0].variable);
 }
 
-/// The least and the greatest value of the counter, which the loop works out itself.
-std::vector<cpp::Expression> rounds_of(Site& site, const Statement& loop) {
+/// Gives the least and the greatest value of the counter. The loop computes them too, so they add
+/// no overflow.
+std::vector<cpp::Expression> counter_ends(Site& site, const Statement& loop) {
     const ForElement& element = loop.elements.front();
     auto ends =
         cpp::list_of(value_of(site, element.first_value()), value_of(site, element.limit()));
@@ -38,7 +39,8 @@ cpp::Expression extended(cpp::Expression sum, std::int64_t sign, cpp::Expression
                        {});
 }
 
-/// Plain arithmetic could overflow where the loop does not, so all of it is done in a60::Range.
+/// Gives the range of a subscript such as `2 * i + k`. Integer arithmetic could overflow where the
+/// loop does not, so all of it is done in a60::Range.
 cpp::Expression range_sum(Site& site, const Statement& loop, const Affine& subscript) {
     const Quantity* const counter = loop.controlled_variable().quantity;
     const auto& terms = subscript.terms;
@@ -50,16 +52,22 @@ cpp::Expression range_sum(Site& site, const Statement& loop, const Affine& subsc
         const bool is_first = variable == terms.front().variable;
         const bool meets_range =
             !is_first || (!sum && factor == 1 && terms.size() > 1 && terms[1].variable == counter);
-        cpp::Expression term = variable == counter ? range(rounds_of(site, loop))
-                               : meets_range && std::abs(factor) == 1
-                                   ? site.use(*variable)
-                                   : range(cpp::list_of(site.use(*variable)));
+        const bool needs_no_conversion = meets_range && std::abs(factor) == 1;
+        cpp::Expression term =
+            variable == counter ? range(counter_ends(site, loop)) : site.use(*variable);
+        if (variable != counter && !needs_no_conversion) {
+            term = range(cpp::list_of(std::move(term)));
+        }
         if (std::abs(factor) != 1) {
             term = cpp::binary(cpp::number(std::abs(factor)), Operator::times, std::move(term), {});
         }
-        sum = sum          ? extended(std::move(*sum), factor, std::move(term))
-              : factor < 0 ? cpp::expression(cpp::Unary{Operator::minus, std::move(term)})
-                           : std::move(term);
+        if (sum) {
+            sum = extended(std::move(*sum), factor, std::move(term));
+        } else if (factor < 0) {
+            sum = cpp::expression(cpp::Unary{Operator::minus, std::move(term)});
+        } else {
+            sum = std::move(term);
+        }
     }
     if (subscript.constant == 0 || constant_leads) return std::move(*sum);
     return extended(std::move(*sum), subscript.constant, cpp::number(std::abs(subscript.constant)));
@@ -69,11 +77,12 @@ cpp::Expression range_of(Site& site, const Statement& loop, const Affine& subscr
                          const std::pair<Affine, Affine>& ends) {
     if (cannot_overflow(ends.first) && cannot_overflow(ends.second)) {
         if (subscript.factor_of(*loop.controlled_variable().quantity) == 0) {
-            return plain(site, ends.first);
+            return number_or_variable(site, ends.first);
         }
-        return cpp::braces(cpp::list_of(plain(site, ends.first), plain(site, ends.second)));
+        return cpp::braces(cpp::list_of(number_or_variable(site, ends.first),
+                                        number_or_variable(site, ends.second)));
     }
-    return cannot_overflow(subscript) ? cpp::braces(rounds_of(site, loop))
+    return cannot_overflow(subscript) ? cpp::braces(counter_ends(site, loop))
                                       : range_sum(site, loop, subscript);
 }
 

@@ -10,7 +10,8 @@ namespace {
 
 using Place = cpp::Remark::Place;
 
-/// The keys into the library's manual. A project keeps no ALGOL to look them up in.
+/// Gives the procedure's code number, and in a port also its ALGOL name. Readers need them to find
+/// it in its library's manual, and a port keeps no ALGOL that would show them.
 std::string origin_of(const Site& site, const Procedure& procedure) {
     const long number = procedure.declaration->code_number;
     if (!site.facts().program->is_project || site.facts().program->main_of(procedure) != nullptr) {
@@ -94,7 +95,8 @@ void add_documentation(Site& site, const Procedure& procedure) {
     }
 }
 
-/// One that only repeats the name of its procedure, or of a loop's variable, says nothing in C++.
+/// ALGOL allows a comment after `end`. One that only repeats the name of its procedure, or of a
+/// loop's variable, says nothing in C++ and is dropped.
 void add_end_comment(Site& site, const Statement& block) {
     const auto& comments = site.context.remarks.after_end;
     const auto found = comments.find(block.end);
@@ -103,11 +105,11 @@ void add_end_comment(Site& site, const Statement& block) {
     }
     std::string joined = to_lower(found->second.text);
     joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
-    const Procedure& procedure = *site.routine.procedure;
+    const Procedure& procedure = *site.enclosing.procedure;
     if (procedure.role == Procedure::Role::declared && joined == to_lower(procedure.self->name)) {
         return;
     }
-    for (const Statement* loop : site.routine.loops) {
+    for (const Statement* loop : site.enclosing.loops) {
         const std::string variable = to_lower(loop->controlled_variable().quantity->name);
         if (joined == variable || joined == "for" + variable || joined == variable + "loop") return;
     }
@@ -119,7 +121,7 @@ const std::string* delimiter_before(const Site& site, Location parameter) {
     const auto& comments = site.context.remarks.before;
     const auto found = comments.find(parameter);
     const bool is_written = found != comments.end() && found->second.is_delimiter &&
-                            site.routine.procedure->role != Procedure::Role::adaptor;
+                            site.enclosing.procedure->role != Procedure::Role::adaptor;
     return is_written ? &found->second.text : nullptr;
 }
 

@@ -9,23 +9,25 @@ namespace a60tocpp::lower {
 const Comment* title_comment(const Unit& library, const Remarks& remarks);
 const Comment* title_comment(const Procedure& main, const Remarks& remarks);
 
-/// Comes last, once the members have passed over it.
+/// Adds the title comment. Call this after lowering the members, which skip that comment only until
+/// then.
 void add_title(Site& site);
 
 void add_comment(Site& site, const Comment& comment);
 
-/// Those before the symbol at that position.
+/// Adds the comments and the paragraph break that stand before the symbol at that position.
 void add_remarks(Site& site, Location at);
 
-/// Those within the heading go above it too.
+/// Adds the comments before a procedure. Those within its heading go above it too.
 void add_procedure_remarks(Site& site, const Declaration& declaration);
 
 void add_end_comment(Site& site, const Statement& block);
 
-/// The words of the delimiter before a parameter, if it has one.
+/// ALGOL may have words in place of a comma, as in `f(a) order: (n)`. This gives the words before a
+/// parameter, or null.
 const std::string* delimiter_before(const Site& site, Location parameter);
 
-/// All that stands above a function.
+/// Adds all the comments that stand above a function.
 void add_documentation(Site& site, const Procedure& procedure);
 
 }  // namespace a60tocpp::lower

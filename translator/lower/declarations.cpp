@@ -25,7 +25,8 @@ bool is_all_global(const Facts& facts, const Declaration& declaration) {
            std::all_of(declaration.segments.begin(), declaration.segments.end(), is_global);
 }
 
-/// A library may be called from many threads, so each has its own.
+/// A library may be called from many threads, so each thread has its own copy of the library's
+/// lasting variables.
 Storage storage_of(const Context& context, const Quantity& variable) {
     const bool global = context.facts[variable].global;
     if (context.facts.program->main_of(variable) != nullptr) {
@@ -67,7 +68,8 @@ std::vector<cpp::Expression> bound_pairs(Site& site, const Segment& segment) {
     return pairs;
 }
 
-/// One that outlives its block, and whose bounds are not constants, gets them on each entry.
+/// Declares arrays that share their bounds. If an array outlives its block and its bounds are not
+/// constants, it is resized on each entry to the block.
 void add_arrays(Site& site, const Segment& segment, bool globals) {
     const Facts& facts = site.facts();
     const bool is_constant = has_constant_bounds(*segment.names[0].quantity);

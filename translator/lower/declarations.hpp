@@ -5,10 +5,11 @@
 
 namespace a60tocpp::lower {
 
-/// The head of a block, without what belongs at namespace scope.
+/// Adds the declarations of a block, except those that belong at namespace scope.
 void add_declarations(Site& site, const Statement& block);
 
-/// The outermost variables that functions use, and own ones that two functions share.
+/// Finds the data at namespace scope: outermost variables that functions use, and own (static)
+/// variables that two functions share.
 std::vector<const Quantity*> find_globals(const Facts& facts, Diagnostics& diagnostics);
 void add_globals(Site& site, const std::vector<const Quantity*>& globals);
 

@@ -6,16 +6,18 @@
 
 namespace a60tocpp::lower {
 
-/// Converted to `wanted`, if that is a type.
+/// Lowers an expression, and converts it to `wanted` unless that is `Type::none`.
 Value value_of(Site& site, const Expression& expression, Type wanted = Type::none);
 
-/// Keeps the statements that it needs out of the site.
+/// Lowers an expression, but returns the statements that it needs instead of adding them to the
+/// site.
 Deferred deferred(const Site& site, const Expression& expression, Type wanted);
 
-/// A subscripted variable. `afterwards` is what happens between finding it and using it.
+/// Lowers a subscripted variable. `afterwards` is what happens between finding it and using it.
 Value element(Site& site, const Expression& element, const Effects& afterwards = {});
 
-/// The same as an a60::Place, which checks the subscripts only when it is used.
+/// Lowers a subscripted variable to an a60::Place, which checks the subscripts only when it is
+/// used.
 Value late_element(Site& site, const Expression& element);
 
 cpp::Expression string_literal(std::string text);

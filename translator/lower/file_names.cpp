@@ -11,7 +11,7 @@
 namespace a60tocpp::lower {
 namespace {
 
-std::string plain_stem(const std::string& name) {
+std::string portable_stem(const std::string& name) {
     constexpr std::size_t longest = 64;
     std::string stem;
     for (const char c : name.substr(0, std::min(name.rfind('.'), longest))) {
@@ -31,14 +31,14 @@ std::string plain_stem(const std::string& name) {
 FileNames::FileNames(const std::string& project) : project_(to_lower(project)) {}
 
 std::string FileNames::of_routines(const std::string& source) {
-    const std::string stem = plain_stem(source);
+    const std::string stem = portable_stem(source);
     const std::string key = to_lower(stem);
     const bool is_taken = key == project_ || cpp::is_device_name(key);
     return claim(routines_, is_taken ? "routines_" + stem : stem);
 }
 
 std::string FileNames::of_program(const std::string& source) {
-    const std::string stem = plain_stem(source);
+    const std::string stem = portable_stem(source);
     const std::string key = to_lower(stem);
     const bool is_taken = key == project_ || key == project_ + "_library" ||
                           cpp::is_device_name(key) || cpp::is_cmake_name(stem);

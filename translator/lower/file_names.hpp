@@ -6,15 +6,15 @@
 
 namespace a60tocpp::lower {
 
-/// Gives each name once, whatever its case.
+/// Never gives the same name twice, nor two names that differ only in case.
 class FileNames {
 public:
     explicit FileNames(const std::string& project);
 
-    /// For a header and its source.
+    /// Names the header and the source for an ALGOL file of routines.
     std::string of_routines(const std::string& source);
 
-    /// For a source, its executable and its CMake target.
+    /// Names a program's source, its executable and its CMake target.
     std::string of_program(const std::string& source);
 
 private:

@@ -4,7 +4,7 @@
 
 #include "cpp/copy.hpp"
 #include "cpp/walk.hpp"
-#include "lower/rounds.hpp"
+#include "lower/for_elements.hpp"
 #include "lower/types.hpp"
 #include "rewrite/loops.hpp"
 
@@ -13,7 +13,7 @@ namespace {
 
 using ElementForm = ForElement::Form;
 
-/// Whether a lambda could not hold it.
+/// Whether the body returns or goes to a label outside it, so that it cannot become a lambda.
 bool jumps_out(const cpp::Block& body) {
     std::unordered_set<const cpp::Label*> inside;
     cpp::for_each_statement(body, [&](const cpp::Statement& s) {
@@ -36,7 +36,8 @@ BodySize size_of(const cpp::Block& body) {
     return size;
 }
 
-/// A counter that the body only reads can be its parameter.
+/// Whether the loop's variable can be a parameter of the body's lambda. It must be a counter that
+/// the body only reads.
 bool can_be_passed(const Facts& facts, const Statement& loop) {
     const Quantity& variable = *loop.controlled_variable().quantity;
     return facts[variable].counter &&
@@ -51,7 +52,7 @@ void replace(cpp::Function& function, const cpp::Variable& variable, cpp::Variab
     });
 }
 
-/// A plain loop for each element, which calls one lambda.
+/// Makes the body a lambda, and adds an ordinary loop for each element that calls it.
 void add_calling_loops(Site& site, const Statement& loop, cpp::Block body) {
     const Quantity& controlled = *loop.controlled_variable().quantity;
     cpp::Variable& variable = site.context.symbols[controlled];
@@ -71,24 +72,24 @@ void add_calling_loops(Site& site, const Statement& loop, cpp::Block body) {
     for (const ForElement& element : loop.elements) {
         cpp::Block call = cpp::block_of(
             cpp::statement(cpp::Evaluate{cpp::call(cpp::use(lambda), arguments)}, site.at));
-        add_element(site, lowered_round(site, element), std::move(call));
+        add_element(site, lower_element(site, element), std::move(call));
     }
 }
 
-/// One case of the switch at the top of an a60::ForList loop. It breaks to run the body.
-void add_case(Site& site, cpp::Variable& list, Round round) {
-    if (round.element.form == ElementForm::step_until) {
+/// Adds one case of the switch at the top of an a60::ForList loop. The case breaks to run the body.
+void add_case(Site& site, cpp::Variable& list, LoweredElement lowered) {
+    if (lowered.element.form == ElementForm::step_until) {
         cpp::If starting{cpp::method(cpp::use(list), "starting"), {}};
         Site then = site.into(starting.then);
         Site otherwise = site.into(starting.otherwise);
-        add_store(then, std::move(round.start));
-        add_store(otherwise, std::move(round.advance));
+        add_store(then, std::move(lowered.start));
+        add_store(otherwise, std::move(lowered.advance));
         site.add(std::move(starting));
     } else {
-        add_store(site, std::move(round.start));
+        add_store(site, std::move(lowered.start));
     }
-    const bool has_test = round.element.test.has_value();
-    if (has_test) add_break_if(site, std::move(round.test.before), std::move(round.test.value));
+    const bool has_test = lowered.element.test.has_value();
+    if (has_test) add_break_if(site, std::move(lowered.test.before), std::move(lowered.test.value));
     site.add(cpp::Evaluate{cpp::method(cpp::use(list), "next")});
     has_test ? site.add(cpp::Continue{}) : site.add(cpp::Break{});
 }
@@ -105,7 +106,7 @@ void add_general_form(Site& site, const Statement& loop, cpp::Block statements) 
     for (const ForElement& element : loop.elements) {
         dispatch.cases.push_back({{dispatch.cases.size() + 1}, {}});
         Site alternative = site.into(dispatch.cases.back().body);
-        add_case(alternative, list, lowered_round(site, element));
+        add_case(alternative, list, lower_element(site, element));
     }
     Site body = site.into(made.body);
     body.add(std::move(dispatch));
@@ -116,17 +117,18 @@ void add_general_form(Site& site, const Statement& loop, cpp::Block statements) 
 }  // namespace
 
 void add_for_list(Site& site, const Statement& loop) {
-    // What the body needs at the head of a function has to go with it.
+    // The body may be copied or become a lambda, so the declarations that it would put at the head
+    // of the function have to go with it.
     cpp::Block head;
-    cpp::Block* const outer_head = std::exchange(site.routine.head, &head);
+    cpp::Block* const outer_head = std::exchange(site.enclosing.head, &head);
     cpp::Block body = body_of(site, loop);
-    site.routine.head = outer_head;
+    site.enclosing.head = outer_head;
     body.splice(body.begin(), head);
     const bool literal = site.facts().literal;
     const BodySize size = size_of(body);
     if (!literal && is_worth_copying(size, loop.elements.size()) && cpp::can_be_renewed(body)) {
         for (const ForElement& element : loop.elements) {
-            add_element(site, lowered_round(site, element),
+            add_element(site, lower_element(site, element),
                         cpp::renewed(body, site.context.symbols.entities));
         }
     } else if (literal || size.jumps_out) {

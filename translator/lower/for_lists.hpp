@@ -1,4 +1,5 @@
-// For statements with several elements, whose body stands only once.
+// For statements whose list has several elements, as in `for i := 1, 5 step 1 until n do S`. All
+// the elements share the one body S.
 #pragma once
 
 #include "lower/site.hpp"

@@ -10,24 +10,24 @@
 namespace a60tocpp::lower {
 namespace {
 
-bool lands_here(const Routine& routine, const Quantity& label) {
-    return routine.is_body && !label.is_formal() && label.owner == routine.procedure;
+bool lands_here(const EnclosingFunction& enclosing, const Quantity& label) {
+    return enclosing.is_body && !label.is_formal() && label.owner == enclosing.procedure;
 }
 
 bool can_return(const Site& site, const Quantity& exit) {
     return exit.owner->role == Procedure::Role::signature ||
-           (site.routine.returns_exits && !site.facts()[exit].never_returned &&
+           (site.enclosing.returns_exits && !site.facts()[exit].never_returned &&
             (!site.facts().literal || exit.is_formal()));
 }
 
 void add_return(Site& site) {
-    const bool has_result = !site.routine.is_body || site.routine.procedure->type != Type::none;
+    const bool has_result = !site.enclosing.is_body || site.enclosing.procedure->type != Type::none;
     site.add(has_result ? cpp::Return{cpp::braces({})} : cpp::Return{});
 }
 
 /// `is_taken` says that a callee has already taken the label's exit.
 void add_exit(Site& site, const Quantity& label, bool is_taken) {
-    const Type type = site.routine.procedure->type;
+    const Type type = site.enclosing.procedure->type;
     if (!can_return(site, label)) {
         site.add(cpp::Evaluate{cpp::method(site.use(label), "jump"), true});
     } else if (is_taken) {
@@ -40,10 +40,10 @@ void add_exit(Site& site, const Quantity& label, bool is_taken) {
 }
 
 void add_jump(Site& site, const Quantity& label, bool is_taken) {
-    const Routine& routine = site.routine;
-    if (!lands_here(routine, label)) return add_exit(site, label, is_taken);
+    const EnclosingFunction& enclosing = site.enclosing;
+    if (!lands_here(enclosing, label)) return add_exit(site, label, is_taken);
     if (label.loop != nullptr &&
-        std::count(routine.loops.begin(), routine.loops.end(), label.loop) == 0) {
+        std::count(enclosing.loops.begin(), enclosing.loops.end(), label.loop) == 0) {
         const char* const cause = "go to a label inside a for statement, from outside";
         return site.add(cpp::Evaluate{
             cpp::call(Library::undefined, cpp::list_of(string_literal(cause))), true});
@@ -51,7 +51,7 @@ void add_jump(Site& site, const Quantity& label, bool is_taken) {
     site.add(cpp::Goto{&site.context.symbols.label(label)});
 }
 
-/// Gives the place for what is to be done if the condition holds.
+/// Adds an `if`, and gives the site of its body.
 Site add_if(Site& site, cpp::Expression condition, bool only_looks) {
     condition.is_known_harmless = only_looks;
     site.add(cpp::If{std::move(condition), {}});
@@ -63,7 +63,7 @@ Site add_test(Site& site, const Quantity& label, std::string_view question) {
 }
 
 void add_exit_test(Site& site, const Quantity& label) {
-    Site then = add_test(site, label, lands_here(site.routine, label) ? "landed" : "taken");
+    Site then = add_test(site, label, lands_here(site.enclosing, label) ? "landed" : "taken");
     add_jump(then, label, true);
 }
 
@@ -93,7 +93,7 @@ void add_switch(Site& site, const Expression& designator) {
 /// an endless one. So there the test for an undefined label is written out.
 void add_computed_jump(Site& site, const Expression& destination) {
     Value label = value_of(site, destination, Type::label);
-    if (!site.facts()[*site.routine.procedure].recursive) {
+    if (!site.facts()[*site.enclosing.procedure].recursive) {
         return site.add(cpp::Evaluate{cpp::call(Library::go_to, cpp::list_of(std::move(label)))});
     }
     const cpp::Variable* const variable = cpp::variable_in(label.code);
@@ -152,7 +152,7 @@ std::vector<const Quantity*> exits_to_test(const Site& site, const Expression& u
     std::vector<const Quantity*> exits = facts.exits_of(use);
     const auto is_needless = [&](const Quantity* exit) {
         return (!exit->is_label() && exit->kind == Kind::simple && !facts.is_lambda(*exit)) ||
-               (&use == site.routine.last_call && can_return(site, *exit));
+               (&use == site.enclosing.last_call && can_return(site, *exit));
     };
     exits.erase(std::remove_if(exits.begin(), exits.end(), is_needless), exits.end());
     return exits;
@@ -163,7 +163,7 @@ void add_exit_tests(Site& site, const std::vector<const Quantity*>& exits) {
         std::any_of(exits.begin(), exits.end(), [](auto* exit) { return !exit->is_label(); });
     for (const Quantity* exit : exits) {
         if (exit->is_label() &&
-            (!has_nameless || lands_here(site.routine, *exit) || !can_return(site, *exit))) {
+            (!has_nameless || lands_here(site.enclosing, *exit) || !can_return(site, *exit))) {
             add_exit_test(site, *exit);
         }
     }

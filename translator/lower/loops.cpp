@@ -4,8 +4,8 @@
 
 #include "lower/checks.hpp"
 #include "lower/expressions.hpp"
+#include "lower/for_elements.hpp"
 #include "lower/for_lists.hpp"
-#include "lower/rounds.hpp"
 #include "lower/types.hpp"
 
 namespace a60tocpp::lower {
@@ -61,15 +61,16 @@ void add_range_for(Site& site, const Statement& loop) {
     site.add(std::move(made));
 }
 
-/// for V := A, B while C
+/// Lowers `for V := A, B while C`, which runs its body once before the first test.
 void add_repeat_until(Site& site, const Statement& loop) {
-    add_store(site, lowered_round(site, loop.elements[0]).start);
-    Round round = lowered_round(site, loop.elements[1]);
+    add_store(site, lower_element(site, loop.elements[0]).start);
+    LoweredElement lowered = lower_element(site, loop.elements[1]);
     cpp::Loop made{LoopKind::while_};
     Site body = site.into(made.body);
     body.add_closed(body_of(site, loop));
-    add_store(body, std::move(round.start));
-    add_break_if(body, std::move(round.test.before), cpp::logical_not(std::move(round.test.value)));
+    add_store(body, std::move(lowered.start));
+    add_break_if(body, std::move(lowered.test.before),
+                 cpp::logical_not(std::move(lowered.test.value)));
     site.add(std::move(made));
 }
 
@@ -87,8 +88,8 @@ void add_loop(Site& site, const Statement& loop) {
     }
     if (elements.size() == 1) {
         add_hoisted_checks(site, loop);
-        Round round = lowered_round(site, elements[0]);
-        add_element(site, std::move(round), body_of(site, loop));
+        LoweredElement lowered = lower_element(site, elements[0]);
+        add_element(site, std::move(lowered), body_of(site, loop));
     } else if (elements.size() == 2 && elements[0].form == ElementForm::single &&
                elements[1].form == ElementForm::while_) {
         add_repeat_until(site, loop);

@@ -33,11 +33,10 @@ cpp::File single_file(Context& context, const Members& all) {
     const Program& program = *context.facts.program;
     const Procedure* const main = program.is_library ? nullptr : program.mains[0];
     using FileKind = cpp::File::Kind;
-    cpp::File file{main != nullptr          ? FileKind::program
-                   : context.options.header ? FileKind::header
-                                            : FileKind::source};
+    const FileKind library_kind = context.options.header ? FileKind::header : FileKind::source;
+    cpp::File file{main != nullptr ? FileKind::program : library_kind};
     file.headers = {header_for_hosts(context.facts)};
-    Routine outside{&program.procedures.front(), &file.members};
+    EnclosingFunction outside{&program.procedures.front(), &file.members};
     Site members{context, outside, file.members, {}};
     Site externals = members.into(file.externals);
     Site title = members.into(file.title);

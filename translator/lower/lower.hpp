@@ -9,10 +9,10 @@ namespace a60tocpp::lower {
 
 struct Options {
     bool header = false;
-    std::string name_space = "algol";  // of a library, or of a program's 'code' procedures
+    std::string name_space = "algol";  // holds a library, or a program's 'code' procedures
 };
 
-/// The tree points into the remarks.
+/// The result points into `remarks`, which must outlive it.
 cpp::Output lower(const Facts& facts, const Remarks& remarks, const Options& options,
                   Diagnostics& diagnostics);
 

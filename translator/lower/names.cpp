@@ -21,19 +21,25 @@ bool is_function(const Quantity& quantity) {
            quantity.procedure->at_namespace_scope();
 }
 
+enum class Origin { program, other, dialect };
+
+Origin origin_of_name(const Program& program, const Quantity& quantity) {
+    if (quantity.outermost) return Origin::program;
+    return program.is_of_dialect(quantity.at) ? Origin::dialect : Origin::other;
+}
+
 }  // namespace
 
 Names::Names(const Facts& facts) : facts_(facts), members_(facts.quantities.size()) {
     algol_names_.reserve(facts.quantities.size());
     // The program's own names come first, and so hide those of libraries as they do in ALGOL. A
     // dialect's come last.
-    for (const int turn : {0, 1, 2}) {
+    for (const Origin turn : {Origin::program, Origin::other, Origin::dialect}) {
         for (const Quantity& quantity : facts.program->quantities) {
-            const int its_turn = quantity.outermost                          ? 0
-                                 : facts.program->is_of_dialect(quantity.at) ? 2
-                                                                             : 1;
-            if (its_turn != turn || !is_from_source(quantity)) continue;
-            if (turn != 2) algol_names_.insert(quantity.spelling);
+            if (origin_of_name(*facts.program, quantity) != turn || !is_from_source(quantity)) {
+                continue;
+            }
+            if (turn != Origin::dialect) algol_names_.insert(quantity.spelling);
             name_namespace_member(quantity);
         }
     }

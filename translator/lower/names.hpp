@@ -14,13 +14,13 @@ class Names {
 public:
     explicit Names(const Facts& facts);
 
-    /// For a label, that of its a60::Exit.
+    /// Gives the quantity's C++ name. For a label, that is the name of its a60::Exit.
     [[nodiscard]] std::string operator[](const Quantity& quantity) const;
 
-    /// The template parameter for a formal.
+    /// Names the template parameter for a formal's type.
     [[nodiscard]] std::string type_parameter(const Quantity& formal) const;
 
-    /// The ALGOL name, with an underscore after it where C++ has reserved it.
+    /// Gives the ALGOL name, with an underscore after it if C++ has reserved it.
     static std::string kept(const std::string& name);
 
 private:

@@ -27,7 +27,8 @@ Value apply(cpp::LibraryName function, Value left, Value right, Type type) {
 
 Value logical_not(Value operand) { return {cpp::logical_not(std::move(operand)), Type::boolean}; }
 
-/// The type to ask of an operand, so that a conditional one can convert each arm by itself.
+/// Gives the type to ask of an operand, so that a conditional operand can convert each arm by
+/// itself.
 Type wanted_of(const Expression& chain, std::size_t index) {
     const Expression& right = chain.operands[std::max<std::size_t>(index, 1)];
     if (is_logical(right.joint)) return Type::boolean;
@@ -65,9 +66,9 @@ Value power(const Facts& facts, Value base, const Expression& chain, std::size_t
     const Expression& first = chain.operands[0];
     const Type type = chain.operands[index].type_so_far;
     const std::int64_t count = integer_constant(chain.operands[index]).value_or(0);
-    const bool is_plain_variable =
+    const bool is_ordinary_variable =
         index == 1 && first.form == Expression::Form::name && !facts.is_lambda(*first.quantity);
-    if (is_plain_variable && (count == 2 || count == 3) && !facts.literal) {
+    if (is_ordinary_variable && (count == 2 || count == 3) && !facts.literal) {
         Value square = infix(base, Operator::times, base, type);
         return count == 2 ? std::move(square)
                           : infix(std::move(square), Operator::times, std::move(base), type);
@@ -77,8 +78,9 @@ Value power(const Facts& facts, Value base, const Expression& chain, std::size_t
                  std::move(exponent), type);
 }
 
-/// + − × / and a ÷ by a positive literal, with operands that give C++'s operator the right type.
-Value plain_arithmetic(Value left, const Expression& operand, Value right) {
+/// Lowers + − × /, and ÷ (integer division) by a positive literal, to C++'s operators. It converts
+/// the operands so that the result has the right type.
+Value built_in_arithmetic(Value left, const Expression& operand, Value right) {
     const Symbol joint = operand.joint;
     const Type type = operand.type_so_far;
     const bool is_literal = operand.form == Expression::Form::integer;
@@ -133,14 +135,14 @@ Value arithmetic(const Facts& facts, Value left, const Expression& chain, std::s
     if (joint == Symbol::quotient && integer_constant(operand).value_or(0) <= 0) {
         return apply(Library::quotient, std::move(left), std::move(right), type);
     }
-    return plain_arithmetic(std::move(left), operand, std::move(right));
+    return built_in_arithmetic(std::move(left), operand, std::move(right));
 }
 
 Value comparison(Site& site, Value left, const Expression& chain, std::size_t index, Value right) {
     const Expression& operand = chain.operands[index];
     if (left.type != Type::real && (cpp::same(left.code, right.code) ||
                                     (index == 1 && are_alike(chain.operands[0], operand)))) {
-        left = hold(site, std::move(left), "same");  // or compilers warn
+        left = hold(site, std::move(left), "same");  // compilers warn of `x == x`
     }
     return infix(std::move(left), operator_of(operand.joint), std::move(right), Type::boolean);
 }
@@ -152,7 +154,8 @@ Value implication(Value left, Value right, bool can_skip) {
                             Type::boolean);
 }
 
-/// ALGOL evaluates every operand, so && and || serve only where leaving one out cannot show.
+/// ALGOL evaluates every operand of ∧ and ∨, so && and || serve only where skipping an operand
+/// makes no difference.
 Value logical_chain(Site& site, const Expression& chain) {
     const Facts& facts = site.facts();
     const Symbol joint = chain.operands[1].joint;

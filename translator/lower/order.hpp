@@ -12,17 +12,18 @@ namespace a60tocpp::lower {
 struct Operand {
     Effects effects;
     std::function<Value(Site&)> lower;
-    std::string stem = {};                  // of the name of its temporary, should it need one
-    std::optional<cpp::Type> held_as = {};  // that one's type, unless the value tells it
+    std::string stem = {};                  // starts the name of its temporary, if it needs one
+    std::optional<cpp::Type> held_as = {};  // the temporary's type, if not the value's
 };
 
 Operand operand(const Facts& facts, const Expression& expression, Type wanted);
 
-/// Holds each operand that a later one, or what happens `afterwards`, could disturb.
+/// Lowers operands from left to right. An operand goes into a temporary if a later one, or what
+/// happens `afterwards`, could disturb it.
 std::vector<Value> in_order(Site& site, const std::vector<Operand>& operands,
                             Effects afterwards = {});
 
-/// Evaluates it now, into a temporary.
+/// Evaluates a value now, into a temporary.
 Value hold(Site& site, Value value, const std::string& stem,
            const std::optional<cpp::Type>& held_as = {});
 

@@ -27,9 +27,9 @@ cpp::Function heading_of(const Site& site, const Procedure& procedure) {
 
 cpp::Block switch_body(const Site& around, const Procedure& lookup, cpp::Variable& index) {
     cpp::Block block;
-    Routine routine{&lookup, &block, true};
-    Site site{around.context, routine, block, around.at};
-    if (site.facts()[lookup].guarded) add_stack_check(site);
+    EnclosingFunction enclosing{&lookup, &block, true};
+    Site site{around.context, enclosing, block, around.at};
+    if (site.facts()[lookup].checks_stack) add_stack_check(site);
     cpp::Switch dispatch{cpp::use(index)};
     for (const Expression& element : lookup.body->switch_list()) {
         Deferred label = deferred(site, element, Type::label);
@@ -100,7 +100,8 @@ cpp::Define given_definition(const Site& site, const Procedure& procedure) {
     return define;
 }
 
-/// Each comes after those that it uses. Where that cannot be, it is first declared as a reference.
+/// Orders the lambdas of a block so that each comes after those that it uses. Where they use each
+/// other, one is declared ahead, as a reference that is set later.
 class LambdaOrder {
 public:
     explicit LambdaOrder(const Facts& facts) : facts_(facts) {}

@@ -5,13 +5,14 @@
 
 namespace a60tocpp::lower {
 
-/// Whether it becomes a function or a lambda, which then has its comments.
+/// Whether the declaration becomes a function or a lambda. Its comments are then added with that
+/// definition.
 bool is_defined_here(const Facts& facts, const Declaration& declaration);
 
 void add_prototype(Site& site, const Procedure& procedure);
 void add_function(Site& site, const Procedure& procedure);
 
-/// The procedures and switches of a block.
+/// Adds the procedures and switches of a block as lambdas.
 void add_lambdas(Site& site, const Statement& block);
 
 }  // namespace a60tocpp::lower

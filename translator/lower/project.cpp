@@ -35,11 +35,7 @@ public:
             part_of(*function).members.functions.push_back(function);
         }
         for (const Quantity* global : all.globals) {
-            const Procedure* const main = program_.main_of(*global);
-            Part& part = main != nullptr            ? programs_[main]
-                         : global->owner != nullptr ? routines_[global->at.file]
-                                                    : variables_;
-            part.members.globals.push_back(global);
+            part_of(*global).members.globals.push_back(global);
         }
         for (const Procedure* user : context_.facts.callees_first) {
             if (user->body == nullptr) continue;
@@ -81,6 +77,11 @@ private:
         return main != nullptr ? programs_[main] : routines_[function.self->at.file];
     }
 
+    Part& part_of(const Quantity& global) {
+        if (const Procedure* main = program_.main_of(global)) return programs_[main];
+        return global.owner != nullptr ? routines_[global.at.file] : variables_;
+    }
+
     [[nodiscard]] std::string name_of(std::size_t file) const {
         return base_name((*program_.sources)[file].name());
     }
@@ -100,10 +101,10 @@ private:
         add_note(file, "Ported from " + printable(name_of(source)) + " by a60tocpp.");
     }
 
-    /// Calls fill(members, title).
+    /// Fills a file by calling `fill` with two sites: one for its members and one for its title.
     template <class Fill>
     void fill(cpp::File& file, const Comment* title, Fill fill) {
-        Routine outside{&program_.procedures.front(), &file.members};
+        EnclosingFunction outside{&program_.procedures.front(), &file.members};
         Site members{context_, outside, file.members, {}};
         Site top = members.into(file.title);
         context_.title = title;
@@ -188,7 +189,7 @@ private:
     Context& context_;
     const Program& program_;
     FileNames names_;
-    std::string headers_;         // their folder
+    std::string headers_;         // the folder of the public headers
     std::vector<Part> routines_;  // by source
     std::map<std::size_t, std::string> stems_;
     std::map<const Procedure*, Part> programs_;

@@ -13,10 +13,11 @@ namespace a60tocpp::lower {
 
 using Labels = std::vector<const Quantity*>;
 
-/// A scope is a block, a loop, or a procedure for the labels outside any block of its body.
+/// The labels of each scope. A scope is a block, a loop, or a procedure for the labels outside any
+/// block of its body.
 struct LabelScopes {
-    std::unordered_map<const void*, Labels> exits;   // those whose a60::Exit it declares
-    std::unordered_map<const void*, Labels> caught;  // those whose a60::Jump it catches
+    std::unordered_map<const void*, Labels> exits;   // the labels whose exit it declares
+    std::unordered_map<const void*, Labels> caught;  // the labels whose jumps it catches
 };
 
 /// What holds for the whole output.
@@ -27,31 +28,34 @@ struct Context {
     Symbols symbols;
     LabelScopes label_scopes;
     std::unordered_set<const Comment*> placed_comments = {};  // a statement may be lowered twice
-    const Comment* title = nullptr;                           // which goes to the top of the file
+    const Comment* title = nullptr;                           // the comment for the top of the file
 };
 
 /// The C++ function or lambda that is being made.
-struct Routine {
-    const Procedure* procedure;                // for a name parameter, the one around it
-    cpp::Block* head;                          // its outermost block, whose start no goto passes
-    bool is_body = false;                      // of that procedure, and so has its labels
-    bool returns_exits = false;                // or throws those that are not its own
-    const Expression* last_call = nullptr;     // whose result it returns, exit or no exit
-    std::vector<const Statement*> loops = {};  // whose bodies are being lowered
+struct EnclosingFunction {
+    /// For the lambda of an actual, this is the procedure in which the actual stands.
+    const Procedure* procedure;
+    cpp::Block* head;            // its outermost block, whose start no goto passes
+    bool is_body = false;        // it is the body of `procedure`, and so has its labels
+    bool returns_exits = false;  // a jump out of it returns an exit, and is not thrown
+
+    /// It returns the result of this call at once, so the call's exits need no test before that.
+    const Expression* last_call = nullptr;
+    std::vector<const Statement*> loops = {};  // the loops whose bodies are being lowered
 };
 
-/// Lowering an expression may first add statements here: temporaries that fix the order of
-/// evaluation, and tests of exits.
+/// The block that lowered code is added to. Lowering an expression may first add statements here:
+/// temporaries that fix the order of evaluation, and tests of exits.
 struct Site {
     Context& context;
-    Routine& routine;
+    EnclosingFunction& enclosing;
     cpp::Block& block;
-    Location at;    // of the ALGOL that the next statements come from
-    int depth = 0;  // within an expression
+    Location at;    // where in the ALGOL the next statements come from
+    int depth = 0;  // how deeply the current expression is nested
 
     [[nodiscard]] const Facts& facts() const { return context.facts; }
     [[nodiscard]] Site into(cpp::Block& other) const {
-        return {context, routine, other, at, depth};
+        return {context, enclosing, other, at, depth};
     }
 
     template <class Form>
@@ -59,7 +63,7 @@ struct Site {
         block.push_back(cpp::statement(std::move(form), at));
     }
 
-    /// Within braces if it declares something, so that a goto can pass it.
+    /// Adds statements, within braces if they declare something, so that a goto can pass them.
     void add_closed(cpp::Block more) {
         const auto declares = [](const cpp::Statement& s) { return s.is<cpp::Declare>(); };
         std::any_of(more.begin(), more.end(), declares) ? add(cpp::Scope{std::move(more)})

@@ -5,10 +5,11 @@
 
 namespace a60tocpp::lower {
 
-/// For a statement that stands alone within braces, which then serve a block as its own.
+/// Adds a statement that stands alone within C++ braces. If it is a block, it needs no braces of
+/// its own.
 void add_inner(Site& site, const Statement& statement);
 
-/// For one that others follow.
+/// Adds a statement that others may follow, with the comments before it.
 void add_statement(Site& site, const Statement& statement);
 
 }  // namespace a60tocpp::lower

@@ -12,8 +12,8 @@ namespace {
 
 using Form = Expression::Form;
 
-/// Errs toward equality: it ignores the order of a chain's operands, and which way a relation
-/// faces.
+/// Hashes an expression. It errs toward equality: it ignores the order of a chain's operands, and
+/// which way a relation faces.
 std::size_t fingerprint(const Expression& e) {
     if (e.form == Form::unary && e.sign == Symbol::plus) return fingerprint(e.operands[0]);
     std::size_t print = e.quantity != nullptr ? e.quantity->id : boost::hash_value(e.text);
@@ -30,9 +30,8 @@ std::size_t fingerprint(const Expression& e) {
     }
     if (e.form == Form::chain) {
         const Symbol joint = e.operands[1].joint;
-        boost::hash_combine(print, is_relational(joint)     ? Symbol::equal
-                                   : joint == Symbol::minus ? Symbol::plus
-                                                            : joint);
+        const Symbol minus_as_plus = joint == Symbol::minus ? Symbol::plus : joint;
+        boost::hash_combine(print, is_relational(joint) ? Symbol::equal : minus_as_plus);
     }
     return print + unordered;
 }

@@ -6,7 +6,8 @@
 namespace a60tocpp::lower {
 namespace {
 
-/// Not L2, nor a word for what a loop or a jump does anyway.
+/// Whether a label's name tells a reader anything. `L2` does not, nor does a word for what a loop
+/// or a jump does anyway.
 bool says_something(const std::string& label) {
     constexpr std::string_view empty_words =
         " again back begin cont continue done end exit fin lab label lbl loop next nxt out rep "

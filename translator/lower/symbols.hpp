@@ -10,11 +10,11 @@ class Symbols {
 public:
     Symbols(const Facts& facts, cpp::Entities& entities);
 
-    /// For a label, its a60::Exit.
+    /// Gives the quantity's C++ variable. For a label, that is its a60::Exit.
     cpp::Variable& operator[](const Quantity& quantity);
 
-    /// A new variable for it from here on: a signature's formal has one in each adaptor, and a
-    /// counter in each loop.
+    /// Makes a new variable stand for the quantity from here on. A signature's formal has one in
+    /// each adaptor, and a counter has one in each loop.
     cpp::Variable& renew(const Quantity& quantity, std::string name);
     cpp::Variable& renew(const Quantity& quantity) { return renew(quantity, names[quantity]); }
     void restore(const Quantity& quantity, cpp::Variable& former) {
@@ -23,7 +23,7 @@ public:
 
     cpp::Label& label(const Quantity& label);
 
-    /// Named `stem_role`.
+    /// Makes a variable that the ALGOL does not have, named `stem_role`.
     cpp::Variable& made_up(const std::string& stem, const std::string& role, cpp::Type type);
 
     cpp::Entities& entities;

@@ -9,9 +9,10 @@ namespace a60tocpp::lower {
 struct Value {
     cpp::Expression code;
     Type type = Type::none;
-    /// If its C++ type is `int`, as that of a small literal is: the most that it can be in size.
+    /// If its C++ type is `int`, as that of a small literal is, this bounds its absolute value.
+    /// Otherwise it is negative.
     double narrow_size = -1;
-    bool is_held = false;  // a constant temporary
+    bool is_held = false;  // it is already in a const temporary
 
     [[nodiscard]] bool is_narrow() const { return narrow_size >= 0; }
 
@@ -25,14 +26,15 @@ struct Deferred {
     Location at;
 };
 
-/// Leaves to C++ only the conversion of a small literal, of which no compiler warns.
+/// Converts a value. Only the conversion of a small literal is left implicit, since no compiler
+/// warns of it.
 Value converted(Value value, Type wanted);
 
-// These make sure of the C++ type.
+// These give the value exactly that C++ type, even if it is a small literal.
 Value as_real(Value value);
 Value as_integer(Value value);
 
-/// T(value), for a label or an a60::Value.
+/// Gives `T(value)`, as a label or an a60::Value needs.
 Value wrapped(Value value, Type type);
 
 std::vector<cpp::Expression> code_of(std::vector<Value> values);

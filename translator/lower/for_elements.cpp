@@ -1,4 +1,4 @@
-#include "lower/rounds.hpp"
+#include "lower/for_elements.hpp"
 
 #include "lower/assignments.hpp"
 #include "lower/expressions.hpp"
@@ -18,7 +18,7 @@ Deferred deferred_store(const Site& site, const Statement& assignment) {
     return store;
 }
 
-/// for i := i ...
+/// Whether the element starts as in `for i := i ...`, so that its first assignment does nothing.
 bool starts_as_it_is(const Facts& facts, const ForElement& element) {
     const Expression& variable = element.variable();
     const Expression& first = element.first_value();
@@ -26,10 +26,11 @@ bool starts_as_it_is(const Facts& facts, const ForElement& element) {
            first.quantity == variable.quantity && !facts.is_lambda(*variable.quantity);
 }
 
-/// A while element's assignment then stands in the head twice.
-bool fits_for_head(const Facts& facts, const Round& round) {
+/// Whether the element suits the head of a C++ for statement. `for x := A while C` assigns A before
+/// every round, so A would stand there twice, and has to be short.
+bool fits_for_head(const Facts& facts, const LoweredElement& lowered) {
     constexpr std::size_t most_parts_repeated = 7;
-    const ForElement& element = round.element;
+    const ForElement& element = lowered.element;
     if (element.form == ElementForm::step_until) return true;
     if (starts_as_it_is(facts, element)) return false;
     bool tests_variable = false;
@@ -38,27 +39,27 @@ bool fits_for_head(const Facts& facts, const Round& round) {
     });
     std::size_t parts = 0;
     for_each_part(element.first_value(), [&](const Expression&) { ++parts; });
-    return tests_variable && round.start.before.empty() && round.test.before.empty() &&
+    return tests_variable && lowered.start.before.empty() && lowered.test.before.empty() &&
            parts <= most_parts_repeated;
 }
 
-void add_for(Site& site, Round round, cpp::Block statements) {
-    const ForElement& element = round.element;
+void add_for(Site& site, LoweredElement lowered, cpp::Block statements) {
+    const ForElement& element = lowered.element;
     cpp::Loop loop{LoopKind::for_};
-    site.append(std::move(round.start.before));
+    site.append(std::move(lowered.start.before));
     if (!starts_as_it_is(site.facts(), element)) {
-        site.into(loop.start).add(cpp::Evaluate{std::move(round.start.value.code)});
+        site.into(loop.start).add(cpp::Evaluate{std::move(lowered.start.value.code)});
     }
 
     Site body = site.into(loop.body);
-    if (round.test.before.empty()) {
-        loop.test = cpp::Expression(std::move(round.test.value));
+    if (lowered.test.before.empty()) {
+        loop.test = cpp::Expression(std::move(lowered.test.value));
     } else {
-        add_break_if(body, std::move(round.test.before),
-                     cpp::logical_not(std::move(round.test.value)));
+        add_break_if(body, std::move(lowered.test.before),
+                     cpp::logical_not(std::move(lowered.test.value)));
     }
     Deferred advance = element.form == ElementForm::while_ ? deferred_store(site, element.start())
-                                                           : std::move(round.advance);
+                                                           : std::move(lowered.advance);
     if (advance.before.empty()) {
         body.append(std::move(statements));
         loop.advance = std::move(advance.value.code);
@@ -69,24 +70,25 @@ void add_for(Site& site, Round round, cpp::Block statements) {
     site.add(std::move(loop));
 }
 
-void add_while(Site& site, Round round, cpp::Block statements) {
+void add_while(Site& site, LoweredElement lowered, cpp::Block statements) {
     cpp::Loop loop{LoopKind::while_};
     Site body = site.into(loop.body);
-    if (!starts_as_it_is(site.facts(), round.element)) add_store(body, std::move(round.start));
-    add_break_if(body, std::move(round.test.before), cpp::logical_not(std::move(round.test.value)));
+    if (!starts_as_it_is(site.facts(), lowered.element)) add_store(body, std::move(lowered.start));
+    add_break_if(body, std::move(lowered.test.before),
+                 cpp::logical_not(std::move(lowered.test.value)));
     body.add_closed(std::move(statements));
     site.add(std::move(loop));
 }
 
 }  // namespace
 
-Round lowered_round(const Site& site, const ForElement& element) {
-    Round round{element, deferred_store(site, element.start())};
-    if (element.test) round.test = deferred(site, *element.test, Type::boolean);
+LoweredElement lower_element(const Site& site, const ForElement& element) {
+    LoweredElement lowered{element, deferred_store(site, element.start())};
+    if (element.test) lowered.test = deferred(site, *element.test, Type::boolean);
     if (element.form == ElementForm::step_until) {
-        round.advance = deferred_store(site, element.advance());
+        lowered.advance = deferred_store(site, element.advance());
     }
-    return round;
+    return lowered;
 }
 
 void add_store(Site& site, Deferred store) {
@@ -100,23 +102,23 @@ void add_break_if(Site& site, cpp::Block before, cpp::Expression condition) {
     site.add_closed(std::move(before));
 }
 
-void add_element(Site& site, Round round, cpp::Block body) {
-    if (round.element.form == ElementForm::single) {
-        add_store(site, std::move(round.start));
+void add_element(Site& site, LoweredElement lowered, cpp::Block body) {
+    if (lowered.element.form == ElementForm::single) {
+        add_store(site, std::move(lowered.start));
         site.add_closed(std::move(body));
-    } else if (fits_for_head(site.facts(), round)) {
-        add_for(site, std::move(round), std::move(body));
+    } else if (fits_for_head(site.facts(), lowered)) {
+        add_for(site, std::move(lowered), std::move(body));
     } else {
-        add_while(site, std::move(round), std::move(body));
+        add_while(site, std::move(lowered), std::move(body));
     }
 }
 
 cpp::Block body_of(const Site& site, const Statement& loop) {
     cpp::Block block;
     Site body = site.into(block);
-    site.routine.loops.push_back(&loop);
+    site.enclosing.loops.push_back(&loop);
     add_region(body, &loop, [&](Site& region) { add_inner(region, loop.loop_body()); });
-    site.routine.loops.pop_back();
+    site.enclosing.loops.pop_back();
     return block;
 }
 
