@@ -142,7 +142,7 @@ void find_formals_taken_at_once(Facts& facts) {
 
 Choice choice_for(Purpose purpose) {
     switch (purpose) {
-    case Purpose::input: return {Passing::value, {}, "the routine only lends it"};
+    case Purpose::input: return {Passing::value, {}, "the routine only passes it as an input"};
     case Purpose::result:
         return {Passing::reference, {}, "nothing else sets the variable that is passed"};
     case Purpose::unclear: break;
