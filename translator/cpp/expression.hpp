@@ -54,7 +54,7 @@ struct Literal {
 
 struct Use {
     Variable* variable;
-    bool is_lent = false;  // passed by reference to something that may assign to it
+    bool may_be_assigned = false;  // passed by reference to something that may assign to it
 };
 
 struct LibraryFunction {

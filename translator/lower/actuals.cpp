@@ -20,7 +20,7 @@ bool is_constant(const Expression& e) {
 Value by_reference(Site& site, const Expression& variable, bool may_be_assigned) {
     if (variable.form == Form::element) return element(site, variable);
     Value value = value_of(site, variable);
-    if (auto* use = value.code.as<cpp::Use>()) use->is_lent = may_be_assigned;
+    if (auto* use = value.code.as<cpp::Use>()) use->may_be_assigned = may_be_assigned;
     return value;
 }
 

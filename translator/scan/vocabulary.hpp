@@ -45,6 +45,5 @@ const std::vector<Quotes>& string_quotes();
 /// Maps full-width forms and typeset dashes to the ordinary characters, such as ； to ; and – to -.
 /// Any other character stays as it is.
 char32_t ordinary_form(char32_t c);
-inline char32_t plain(char32_t c) { return ordinary_form(c); }
 
 }  // namespace a60tocpp

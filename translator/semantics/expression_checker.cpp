@@ -26,7 +26,7 @@ std::string operator_at(const Program& program, Location at) {
     const SourceFile& source = (*program.sources)[at.file];
     std::size_t offset = at.offset;
     while (offset + 1 < source.text().size() &&
-           (plain(source.text()[offset]) == '(' || is_blank(source.text()[offset]))) {
+           (ordinary_form(source.text()[offset]) == '(' || is_blank(source.text()[offset]))) {
         ++offset;
     }
     return written_sign(source, *program.stroppings[at.file], offset);

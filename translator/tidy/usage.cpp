@@ -13,7 +13,7 @@ void note(Expression& e, Usages& usages) {
         if (const auto* use = part.as<Use>()) {
             Usage& usage = usages[use->variable];
             usage.is_named = true;
-            usage.is_changed = usage.is_changed || use->is_lent;
+            usage.is_changed = usage.is_changed || use->may_be_assigned;
             if (use->variable != target) {
                 usage.is_needed = true;
             } else if (!usage.feeds_effects) {
