@@ -179,6 +179,9 @@ TEST_CASE("strings follow the dialect's quotes and layouts", "[dialect]") {
         "b\nignore: #99");
     CHECK(holds(cpp_of("begin outstring(1, <a *b#12<2c C 33b>>) #07 end", options),
                 R"("a b\n\n\n!")"));
+    CHECK(holds(cpp_of("begin outstring(1, <<2b>>) end",
+                       in_dialect("quotes: < >\nlayout-code: b\nlayout: b -")),
+                R"("--")"));
     CHECK(holds(diagnostics_of("begin outstring(1, <<x>>) end", options),
                 "1:21: warning: this inner string is no layout"));
 }

@@ -122,6 +122,7 @@ void add_in_string(Dialect& dialect, const Values& values) {
 
 void add_layout(Dialect& dialect, const Values& values) {
     require(is_word(values[0].text) && values[0].text.size() == 1, values[0], "is not one letter");
+    if (dialect.code_layout == to_lower(values[0].text[0])) dialect.code_layout = 0;
     add_by_length(dialect.layouts, {to_lower(values[0].text), to_utf8(values[1].text)},
                   &Replacement::written);
 }
