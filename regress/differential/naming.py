@@ -9,8 +9,8 @@ import re
 
 from notation import ENGLISH, EXTENSION_WORDS
 from shapes import Dice
-from syntax import Expression, HostCall, Named, Node, Program, introduced_by, walk
-from vocabulary import AFFIXES, CMAKE, CPP, NAMESPACES, OWN, PHRASES
+from syntax import Expression, Formal, HostCall, Named, Node, Program, introduced_by, walk
+from vocabulary import AFFIXES, CMAKE, CPP, NAMESPACES, OWN, PHRASES, TYPES
 
 SNAKE_SHARE = 0.3
 END_UNDERSCORE_SHARE = 0.2
@@ -45,17 +45,19 @@ class Names:
         words = [self.dice.choice(cases)(word) for word in words_in(name)]
         return self.dice.choice(["", " ", "_"]).join(words)
 
-    def candidate(self, siblings: list[str]) -> str:
+    def candidate(self, siblings: list[str], is_formal: bool) -> str:
         if siblings and self.dice.chance(0.5):
             return self.twin(self.dice.choice(siblings))
+        if is_formal and self.dice.chance(0.5):
+            return self.dice.choice(TYPES)
         if self.drawn and self.dice.chance(0.2):
             return self.twin(self.dice.choice(self.drawn))
         word = self.dice.choice(self.dice.choice([CPP, CPP, OWN, OWN, CMAKE, PHRASES]))
         return self.twin(word) if self.dice.chance(0.15) else word
 
-    def draw(self, siblings: list[str]) -> str:
+    def draw(self, siblings: list[str], is_formal: bool = False) -> str:
         while True:
-            name = self.candidate(siblings)
+            name = self.candidate(siblings, is_formal)
             if without_blanks(name) not in self.taken and KEYWORDS.isdisjoint(name.split()):
                 self.taken.add(without_blanks(name))
                 self.drawn.append(name)
@@ -85,7 +87,7 @@ def rename_quantities(dice: Dice, program: Program) -> None:
         siblings: list[str] = []
         for named in group:
             if named.name not in fixed and named.name not in new_names and dice.chance(share):
-                new_names[named.name] = names.draw(siblings)
+                new_names[named.name] = names.draw(siblings, isinstance(named, Formal))
                 siblings.append(new_names[named.name])
     for named in mentions:
         named.name = new_names.get(named.name, named.name)

@@ -28,6 +28,9 @@ OWN = """
     choice_made for_list go_to to_real to_integer label_1 label_2 T F
 """.split()
 
+# A formal may give its name to a template parameter, which would then hide a type of this name.
+TYPES = ["exit", "name", "view", "place", "function", "argument", "Array", "String", "Procedure"]
+
 # The translator does not join words that the source joins, unless it writes snake names.
 PHRASES = ["f x", "d t", "x 1", "next point", "a b c", "grid size", "größe", "сумма", "λ max"]
 
