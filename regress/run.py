@@ -43,6 +43,8 @@ def outcome(done: "subprocess.CompletedProcess[str]") -> str:
     text = done.stdout + ("\n" if done.stdout and not done.stdout.endswith("\n") else "")
     # A fault that the support library raises for itself names a line there.
     errors = re.sub(r"\S*/a60/\S+:\d+:", "(library):", done.stderr)
+    # Compilers differ in whether they can name the routine around a lambda.
+    errors = re.sub(r"(?m)^(fault: .*) \(in \w+\)$", r"\1", errors)
     return text + errors + (f"[exit {done.returncode}]\n" if done.returncode else "")
 
 

@@ -25,6 +25,8 @@ WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion"]
 WARNINGS += ["-Wno-infinite-recursion"]
 # A small stack is quicker for the address sanitizer to prepare.
 SANITIZERS = "-fsanitize=address,undefined -fno-sanitize-recover=all -DA60_STACK_MEGABYTES=64"
+# As in a port's Debug build, even a subscript that the translator has proved is then checked.
+SANITIZERS += " -DA60_ASSERT_SUBSCRIPTS"
 PRECOMPILED = ("argument", "array", "function", "math", "output", "procedure", "run", "view")
 SAME_WORDS = {"-0": "0", "-nan": "nan"}
 SECONDS = 20

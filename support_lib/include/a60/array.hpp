@@ -164,11 +164,6 @@ public:
     View(const Source& source, Where where = Where::here(), detail::Widened<Source, T>&& copy = {})
         : View(copy.take(source, where), where) {}
 
-    /// This is not defaulted, so that the caller builds a view argument in place. Copying a view
-    /// that has just been written stalls the processor.
-    View(const View& other) : View(other, Where::here()) {}
-    View& operator=(const View&) = default;
-
 private:
     // This is a fold and not a loop, so that the optimiser can keep a view in registers.
     template <class Source, std::size_t... D>
@@ -198,7 +193,7 @@ struct LocatedRange {
 
 /// Checks one range of subscripts against several vectors: check({1, n}, x, y).
 template <class... Vectors>
-void check(detail::LocatedRange subscripts, const Vectors&... vectors) {
+A60_DETAIL_HOT inline void check(detail::LocatedRange subscripts, const Vectors&... vectors) {
     (vectors.check(subscripts.range, subscripts.where), ...);
 }
 

@@ -9,13 +9,42 @@
 #include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <exception>
 #include <type_traits>
 
 namespace a60 {
+namespace detail {
+
+/// Gives "dec" for a place in `void numal::dec(View<real, 2>)`, or in a lambda within that. It
+/// gives nothing where a name would not help: outside all routines, and within this library.
+inline String routine_at(Where where) {
+    const char* end = where.function;
+    // The parameters start at the first parenthesis after a name. Some compilers also write
+    // "(anonymous namespace)".
+    while (*end != '\0' &&
+           (*end != '(' || end == where.function || end[-1] == ' ' || end[-1] == ':'))
+        ++end;
+    for (int depth = 0; end != where.function && (end[-1] == '>' || depth > 0);) {
+        --end;
+        depth += static_cast<int>(*end == '>') - static_cast<int>(*end == '<');
+    }
+    const char* start = end;
+    while (start != where.function && std::strchr(" :&*", start[-1]) == nullptr) --start;
+    const String name(start, static_cast<std::size_t>(end - start));
+    const auto is = [&](const char* other) {
+        return std::strlen(other) == name.size() && std::strncmp(start, other, name.size()) == 0;
+    };
+    const bool is_ours = std::strstr(where.file, "/a60/") != nullptr;
+    return is_ours || is("operator") || is("main") || is("main_program") || *start == '_' ? ""
+                                                                                          : name;
+}
+
+}  // namespace detail
+
 namespace types {
 
-/// what() gives "file:line: cause".
+/// what() gives "file:line: cause", and then " (in routine)" if the fault is within one.
 class Fault : public std::exception {
 public:
     template <class... Parts>
@@ -25,6 +54,11 @@ public:
         add(where.line);
         add(": ");
         (add(cause), ...);
+        if (const String routine = detail::routine_at(where); routine.size() != 0) {
+            add(" (in ");
+            add(routine);
+            add(")");
+        }
     }
 
     [[nodiscard]] const char* what() const noexcept override { return message_.data(); }
@@ -98,8 +132,16 @@ inline thread_local void (*on_stop)() = nullptr;
 #endif
 
 template <class... Parts>
-[[noreturn]] A60_DETAIL_COLD void fail(Where where, Parts... cause) {
-    A60_DETAIL_THROW(Fault(where, cause...));
+[[noreturn]] A60_DETAIL_COLD void fail_at(const char* file, int line, const char* function,
+                                          Parts... cause) {
+    A60_DETAIL_THROW(Fault(Where{file, line, function}, cause...));
+}
+
+/// A whole Where would be passed in memory, and so enlarge the frame of every routine that can
+/// fault. Its parts travel in registers.
+template <class... Parts>
+[[noreturn]] A60_DETAIL_HOT inline void fail(Where where, Parts... cause) {
+    fail_at(where.file, where.line, where.function, cause...);
 }
 
 }  // namespace detail
@@ -107,18 +149,17 @@ template <class... Parts>
 // These are always inlined so that g++ sees them throw. Otherwise it warns of endless recursion in
 // a procedure whose recursion ends with one of them.
 
-[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void stop(Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_HOT inline void stop(Where where = Where::here()) {
     A60_DETAIL_THROW(Stop(where));
 }
 
-[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void fault(String cause, real value,
-                                                        Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_HOT inline void fault(String cause, real value,
+                                              Where where = Where::here()) {
     A60_DETAIL_THROW(Fault(where, cause, " ", value));
 }
 
 /// Stands where the translator found something undefined that may never be executed.
-[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void undefined(String cause,
-                                                            Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_HOT inline void undefined(String cause, Where where = Where::here()) {
     A60_DETAIL_THROW(Fault(where, cause));
 }
 

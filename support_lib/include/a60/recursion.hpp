@@ -26,14 +26,16 @@ inline void find_stack_reserve() {
     stack_reserve = {stack.lowest, stack.size / 4};
 }
 
-[[noreturn]] A60_DETAIL_COLD inline void exhaust_stack(Where where) {
+[[noreturn]] A60_DETAIL_COLD inline void exhaust_stack(const char* file, int line,
+                                                       const char* function) {
+    const Where where{file, line, function};
     const char* const cause = "the stack is exhausted: the recursion is endless or too deep";
     if (on_exhausted_stack != nullptr) on_exhausted_stack(Fault(where, cause));
     fail(where, cause);
 }
 
-A60_DETAIL_COLD inline void enter_stack_reserve(Where where) {
-    stack_reserve.size == SIZE_MAX ? find_stack_reserve() : exhaust_stack(where);
+A60_DETAIL_COLD inline void enter_stack_reserve(const char* file, int line, const char* function) {
+    stack_reserve.size == SIZE_MAX ? find_stack_reserve() : exhaust_stack(file, line, function);
 }
 
 namespace classes {
@@ -59,7 +61,7 @@ public:
     A60_DETAIL_ALWAYS_INLINE explicit RecursionGuard(Where where = Where::here()) {
         const detail::Stack& reserve = detail::stack_reserve;
         if (detail::checked && detail::stack_position() - reserve.lowest < reserve.size) {
-            detail::enter_stack_reserve(where);
+            detail::enter_stack_reserve(where.file, where.line, where.function);
         }
     }
 };
@@ -74,7 +76,8 @@ enum class [[maybe_unused]] StackCheck{};
 class StackCheck : detail::classes::CallsStayCalls {
 public:
     A60_DETAIL_ALWAYS_INLINE explicit StackCheck(Where where = Where::here()) {
-        if (detail::stack_position() < detail::program_stack_limit) detail::exhaust_stack(where);
+        if (detail::stack_position() < detail::program_stack_limit)
+            detail::exhaust_stack(where.file, where.line, where.function);
     }
 };
 #endif

@@ -83,10 +83,12 @@ namespace types {
 struct Where {
     const char* file;
     int line;
+    const char* function = "";  // as the compiler gives it, maybe with types and namespaces
 
     static constexpr Where here(const char* file = A60_DETAIL_CALLING_FILE,
-                                int line = A60_DETAIL_CALLING_LINE) {
-        return {file, line};
+                                int line = A60_DETAIL_CALLING_LINE,
+                                const char* function = A60_DETAIL_CALLING_FUNCTION) {
+        return {file, line, function};
     }
 };
 

@@ -21,6 +21,13 @@
 #endif
 #endif
 
+// Without the optimiser, inlining would only enlarge the frames, and so shorten recursion.
+#ifdef __OPTIMIZE__
+#define A60_DETAIL_HOT A60_DETAIL_ALWAYS_INLINE
+#else
+#define A60_DETAIL_HOT
+#endif
+
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define A60_DETAIL_EXCEPTIONS
 #endif
@@ -36,6 +43,33 @@
 #else
 #define A60_DETAIL_CALLING_FILE "unknown"
 #define A60_DETAIL_CALLING_LINE 0
+#endif
+
+// This names the calling function in the same way. Within a lambda, __builtin_FUNCTION gives only
+// "operator()", but the text of a source location also has the function around it.
+#if defined(A60_DETAIL_GNU) && __has_include(<source_location>) && __cplusplus > 201703L
+#include <source_location>
+#endif
+#ifdef __cpp_lib_source_location
+#define A60_DETAIL_CALLING_FUNCTION std::source_location::current().function_name()
+#elif defined(A60_DETAIL_GNU) && !defined(__clang__) && __GNUC__ >= 11 && defined(__GLIBCXX__)
+// g++ has source locations in C++17 too, if it finds this declaration of their layout.
+namespace std {
+struct source_location {
+    struct __impl {
+        const char* _M_file_name;
+        const char* _M_function_name;
+        unsigned _M_line;
+        unsigned _M_column;
+    };
+};
+}  // namespace std
+#define A60_DETAIL_CALLING_FUNCTION \
+    static_cast<const std::source_location::__impl*>(__builtin_source_location())->_M_function_name
+#elif defined(A60_DETAIL_GNU)
+#define A60_DETAIL_CALLING_FUNCTION __builtin_FUNCTION()
+#else
+#define A60_DETAIL_CALLING_FUNCTION ""
 #endif
 
 #if defined(__MINGW32__) && defined(__GLIBCXX__)

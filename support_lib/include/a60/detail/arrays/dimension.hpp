@@ -31,22 +31,15 @@ constexpr std::uint64_t distance(integer from, integer to) {
     return static_cast<std::uint64_t>(to) - static_cast<std::uint64_t>(from);
 }
 
-/// This takes few arguments to keep each check small, so that a procedure with checks is still
-/// worth inlining.
-[[noreturn]] A60_DETAIL_COLD inline void outside_bounds(integer subscript, std::size_t position,
-                                                        integer lower, std::uint64_t extent,
-                                                        Where where) {
-    fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ", lower, ":",
-         static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1));
-}
-
-[[noreturn]] A60_DETAIL_COLD inline void range_outside_bounds(integer first, integer last,
-                                                              std::size_t position, integer lower,
-                                                              std::uint64_t extent, Where where) {
-    // A range that has wrapped around passes the upper bound on its way.
-    const integer beyond = first <= last ? last : wrapping_sum(lower, static_cast<integer>(extent));
-    outside_bounds(distance(lower, first) < extent ? beyond : first, position, lower, extent,
-                   where);
+/// Each check calls this. All its arguments fit into registers, which keeps a check small,
+/// so that a procedure with checks is still worth inlining.
+template <std::size_t Position>
+[[noreturn]] A60_DETAIL_COLD void outside_bounds(integer subscript, integer lower,
+                                                 std::uint64_t extent, const char* file, int line,
+                                                 const char* function) {
+    fail_at(file, line, function, "subscript ", Position + 1, " is ", subscript,
+            ", outside the bounds ", lower, ":",
+            static_cast<integer>(static_cast<std::uint64_t>(lower) + extent - 1));
 }
 
 /// The members are long long on purpose. Where `integer` is long, a store into an integer array
@@ -63,14 +56,25 @@ struct Dimension {
         return distance(lower, subscript) < extent;
     }
 
-    void check(integer subscript, std::size_t position, Where where) const {
-        if (checked && !holds(subscript)) outside_bounds(subscript, position, lower, extent, where);
+    template <std::size_t Position>
+    A60_DETAIL_HOT void check(integer subscript, Where where) const {
+        if (checked && !holds(subscript))
+            outside_bounds<Position>(subscript, lower, extent, where.file, where.line,
+                                     where.function);
     }
 
-    A60_DETAIL_ALWAYS_INLINE void check(Range range, std::size_t position, Where where) const {
-        if (range.first < lower || range.last > upper() || range.first > range.last) {
-            range_outside_bounds(range.first, range.last, position, lower, extent, where);
-        }
+    template <std::size_t Position>
+    A60_DETAIL_HOT void check(Range range, Where where) const {
+        check<Position>(range.first, where);
+        // A range that has wrapped around passes the upper bound on its way.
+        check<Position>(range.first <= range.last ? range.last : wrapping_sum(upper(), 1), where);
+    }
+
+    /// This is for an array whose rank is known only at run time.
+    void check(integer subscript, std::size_t position, Where where) const {
+        if (checked && !holds(subscript))
+            fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ",
+                 lower, ":", upper());
     }
 };
 
@@ -78,7 +82,7 @@ struct Dimension {
 template <class T>
 class ElementCounter {
 public:
-    A60_DETAIL_ALWAYS_INLINE Dimension add(Bounds bounds) {
+    A60_DETAIL_HOT Dimension add(Bounds bounds) {
         const bool is_empty = bounds.upper < bounds.lower;
         const std::uint64_t extent = is_empty ? 0 : distance(bounds.lower, bounds.upper) + 1;
         const Dimension dimension{bounds.lower, extent, static_cast<std::ptrdiff_t>(count_)};
@@ -88,7 +92,7 @@ public:
         return dimension;
     }
 
-    [[nodiscard]] A60_DETAIL_ALWAYS_INLINE std::size_t count(Where where) const {
+    [[nodiscard]] A60_DETAIL_HOT std::size_t count(Where where) const {
         if (is_too_large_ && !is_empty_) {
             fail(where, "the array has more elements than memory can hold");
         }
@@ -104,10 +108,9 @@ private:
 
 // This is a fold and not a loop, so that the optimiser can keep the dimensions in registers.
 template <class T, std::size_t Rank, std::size_t... D>
-A60_DETAIL_ALWAYS_INLINE inline std::size_t lay_out(std::array<Dimension, Rank>& dimensions,
-                                                    const std::array<Bounds, Rank>& bounds,
-                                                    Where where,
-                                                    std::index_sequence<D...> /*all*/) {
+A60_DETAIL_HOT inline std::size_t lay_out(std::array<Dimension, Rank>& dimensions,
+                                          const std::array<Bounds, Rank>& bounds, Where where,
+                                          std::index_sequence<D...> /*all*/) {
     ElementCounter<T> counter;
     ((dimensions[Rank - 1 - D] = counter.add(bounds[Rank - 1 - D])), ...);
     return counter.count(where);

@@ -28,8 +28,9 @@ public:
     using iterator = Iterator<T, std::array<Dimension, sizeof...(D)>>;
 
     /// a(i, j) checks its subscripts.
-    T& operator()(Each<integer, D>... subscripts, Where where = Where::here()) const {
-        (dimensions_[D].check(subscripts, D, where), ...);
+    A60_DETAIL_HOT T& operator()(Each<integer, D>... subscripts,
+                                 Where where = Where::here()) const {
+        (dimensions_[D].template check<D>(subscripts, where), ...);
         return data_[(((subscripts - dimensions_[D].lower) * stride<D>()) + ...)];
     }
 
@@ -46,9 +47,9 @@ public:
 
     /// Checks all the subscripts of a loop at once. An empty range means that the loop does not
     /// run, so nothing is checked.
-    void check(Each<Range, D>... ranges, Where where = Where::here()) const {
+    A60_DETAIL_HOT void check(Each<Range, D>... ranges, Where where = Where::here()) const {
         if (!checked || (ranges.is_empty || ...)) return;
-        (dimensions_[D].check(ranges, D, where), ...);
+        (dimensions_[D].template check<D>(ranges, where), ...);
     }
 
     /// `position` is the number of the dimension, counting from 0.

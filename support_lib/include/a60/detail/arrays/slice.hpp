@@ -11,8 +11,15 @@
 
 namespace a60::detail::classes {
 
+/// A port defines A60_ASSERT_SUBSCRIPTS, because an edit can outdate the check before a loop.
+#if defined(A60_ASSERT_SUBSCRIPTS) && !defined(NDEBUG)
+inline constexpr bool trusts_proofs = false;
+#else
+inline constexpr bool trusts_proofs = true;
+#endif
+
 template <class Index>
-using IfProved = std::enable_if_t<std::is_same_v<Index, integer>>;
+using IfProved = std::enable_if_t<std::is_same_v<Index, integer> && trusts_proofs>;
 
 /// A subscript that records where it was written, since operator[] can have no default argument.
 struct Subscript {
@@ -27,8 +34,7 @@ struct Subscript {
 /// What is left of an array after `Position` subscripts.
 template <class T, std::size_t Rank, bool Packed, std::size_t Position = 0>
 struct Slice {
-    template <class Index, class = IfProved<Index>>
-    decltype(auto) operator[](Index subscript) const {
+    [[nodiscard]] decltype(auto) unchecked(integer subscript) const {
         const integer index = subscript - dimensions->lower;
         if constexpr (Position + 1 == Rank) {
             return data[Packed ? index : index * dimensions->stride];
@@ -38,9 +44,14 @@ struct Slice {
         }
     }
 
+    template <class Index, class = IfProved<Index>>
+    decltype(auto) operator[](Index subscript) const {
+        return unchecked(subscript);
+    }
+
     decltype(auto) operator[](Subscript subscript) const {
-        dimensions->check(subscript.value, Position, subscript.where);
-        return (*this)[subscript.value];
+        dimensions->template check<Position>(subscript.value, subscript.where);
+        return unchecked(subscript.value);
     }
 
     T* data;
