@@ -3,12 +3,12 @@
 #ifndef A60_CDC_HPP
 #define A60_CDC_HPP
 
+#include <a60/detail/clock.hpp>
 #include <a60/detail/io/items.hpp>
 #include <a60/detail/machines/cdc_field_input.hpp>
 #include <a60/detail/machines/cdc_field_output.hpp>
 #include <a60/input.hpp>
 
-#include <ctime>
 #include <utility>
 
 namespace a60 {
@@ -175,7 +175,7 @@ inline void outarray(detail::LocatedChannel channel, Argument array) { output(ch
 inline void inarray(detail::LocatedChannel channel, Argument array) { input(channel, "", array); }
 
 /// Gives the processor time in seconds.
-inline real clock() { return static_cast<real>(std::clock()) / CLOCKS_PER_SEC; }
+inline real clock() { return static_cast<real>(detail::processor_seconds()); }
 
 }  // namespace cdc
 }  // namespace a60

@@ -2,6 +2,7 @@
 #ifndef A60_MC_HPP
 #define A60_MC_HPP
 
+#include <a60/detail/clock.hpp>
 #include <a60/detail/io/digits.hpp>
 #include <a60/input.hpp>
 
@@ -157,8 +158,8 @@ inline real timeofday() {
     const std::time_t seconds = Clock::to_time_t(now);
     const std::tm local = *std::localtime(&seconds);
     const std::chrono::duration<double> fraction = now - Clock::from_time_t(seconds);
-    return static_cast<real>((local.tm_hour * 60 + local.tm_min) * 60 + local.tm_sec) +
-           static_cast<real>(fraction.count());
+    const int whole = (local.tm_hour * 60 + local.tm_min) * 60 + local.tm_sec;
+    return static_cast<real>(detail::seconds_or_count(whole + fraction.count()));
 }
 
 }  // namespace mc
