@@ -8,6 +8,10 @@ set(assets page.html view.html view.css listing.js colours.js notes.js pane.js r
     view.js start.js)
 list(TRANSFORM assets PREPEND page/assets/)
 embed_files(page_assets.cpp page/assets.cpp.in "([^/]+)$" ${assets})
+set(forms project.cmake units.cmake config.cmake tests.cmake run.cmake compare.cpp clang-format.yml
+    debug.py introduction.md)
+list(TRANSFORM forms PREPEND project/assets/)
+embed_files(project_assets.cpp project/assets.cpp.in "([^/]+)$" ${forms})
 
 add_library(a60_translator STATIC
     source/cards.cpp
@@ -84,6 +88,7 @@ add_library(a60_translator STATIC
     analysis/interfaces.cpp
     analysis/jensen.cpp
     analysis/jumps.cpp
+    analysis/kernels.cpp
     analysis/modes.cpp
     analysis/overrides.cpp
     analysis/pass_table.cpp
@@ -161,7 +166,8 @@ add_library(a60_translator STATIC
     tidy/tidy.cpp
     tidy/unused.cpp
     tidy/usage.cpp
-    project/cmake.cpp
+    ${CMAKE_CURRENT_BINARY_DIR}/project_assets.cpp
+    project/forms.cpp
     project/readme.cpp
     project/review.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/page_assets.cpp
@@ -209,6 +215,7 @@ target_sources(a60_translator PRIVATE
     driver/files.cpp
     driver/crashes.cpp
     driver/options.cpp
+    driver/options_file.cpp
     driver/run.cpp
     driver/support_library.cpp)
 target_link_libraries(a60_translator PUBLIC a60::support Boost::program_options Iconv::Iconv)

@@ -55,12 +55,28 @@ TEST_CASE("programs have names of their own, beside the library's", "[project]")
     CHECK_FALSE(holds(files.at("include/num/l.hpp"), "a60::sin"));
 }
 
-TEST_CASE("every subscript is checked where it stands", "[project]") {
+TEST_CASE("a loop's range is checked once", "[project]") {
     const Files files = ported({{"l.alg",
                                  "procedure p(a, n); value n; array a; integer n; begin integer i; "
                                  "for i := 1 step 1 until n do a[i] := 0 end;"}});
-    CHECK(holds(files.at("src/l.cpp"), "a(i) = 0;"));
-    CHECK_FALSE(holds(files.at("src/l.cpp"), "check"));
+    CHECK(holds(on_one_line(files.at("src/l.cpp")),
+                "a.check({1, n}); for (integer i = 1; i <= n; ++i) { a[i] = 0; }"));
+}
+
+TEST_CASE("a small routine that another file calls is defined in its header", "[project]") {
+    const Files files =
+        ported({{"a.alg",
+                 "real procedure size(x); value x; real x; size := abs(x);"
+                 "real procedure back(x); value x; real x; back := twice(x);"},
+                {"b.alg", "real procedure twice(x); value x; real x; twice := 2 * size(x);"},
+                {"c.alg", "real procedure next; begin own real n; next := n := n + 1 end;"},
+                {"d.alg", "real procedure top; top := back(next);"}});
+    CHECK(holds(files.at("include/num/a.hpp"),
+                "inline real size(real x) {\n    return a60::abs(x);"));
+    CHECK(holds(files.at("include/num/b.hpp"), "#include <num/a.hpp>"));
+    // The two headers cannot include each other, so `back` stays in its source.
+    CHECK(holds(files.at("src/a.cpp"), "real back(real x) {"));
+    CHECK(paths_in(files, "src/") == "a.cpp c.cpp d.cpp prelude.hpp ");
 }
 
 TEST_CASE("--export takes a library out of a program", "[project]") {

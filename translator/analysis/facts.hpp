@@ -83,6 +83,7 @@ struct ProcedureFacts {
     Fact<bool> generic;  // it becomes a template, or a generic lambda
     Fact<bool> has_loop;
     Fact<bool> worth_inlining;  // it is small, and is called by itself or by a template
+    Fact<bool> is_kernel;       // a port defines it in its header
     Fact<bool> copied;          // it has a private copy, or is one
     Fact<Effects> effects;      // what a call may do, other than to its own locals and formals
     Fact<std::vector<const Quantity*>> exits;  // the labels outside it whose exit it may take

@@ -89,6 +89,8 @@ const std::vector<AnalysisPass>& analysis_passes() {
         unless_literal(pass("choose_templates", choose_templates,
              finds<&Q::generic, &P::generic, &P::worth_inlining>,
              {{"choose_modes", "only a lambda gains from a template"}})),
+        pass("choose_kernels", choose_kernels, finds<&P::is_kernel>,
+             {{"summarise_procedures", "inlining gains nothing beside input or output"}}),
         unless_literal(pass("choose_references", choose_references, finds<&Q::refers>,
              {{"find_ranks", "a reference to an array needs the same rank"},
               {"choose_modes", "only a lambda has an a60::Name to refer to"}})),

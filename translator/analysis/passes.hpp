@@ -49,6 +49,9 @@ void find_early_places(Facts& facts);
 
 void choose_templates(Facts& facts);
 
+/// Finds the routines that a port defines in their headers.
+void choose_kernels(Facts& facts);
+
 /// Decides which formals of a whole program are a reference to an a60::Array or to an a60::Name.
 void choose_references(Facts& facts);
 

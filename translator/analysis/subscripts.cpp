@@ -274,9 +274,6 @@ private:
 }  // namespace
 
 void place_subscript_checks(Facts& facts) {
-    // A port keeps each check at its subscript, or whoever edits a loop would have to edit a
-    // separate check too.
-    if (facts.program->is_project) return;
     std::unordered_map<const Statement*, Effects> block_effects;
     for (const Procedure* procedure : facts.callees_first) {
         if (procedure->body == nullptr) continue;

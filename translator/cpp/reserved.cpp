@@ -118,12 +118,10 @@ constexpr std::string_view global_names =
 
 constexpr std::string_view cmake_names =
     "all all_build build.ninja clean cmake cmake_check_build_system cmake_force "
-    "cmake_install.cmake "
-    "cmakecache.txt cmakefiles cmakelists.txt debug default_target depend edit_cache general "
-    "gnumakefile help include install "
+    "cmake_install.cmake cmakecache.txt cmakefiles cmakelists.txt ctesttestfile.cmake debug "
+    "default_target depend edit_cache general gnumakefile help include install "
     "list_install_components makefile optimized package package_source preinstall programs "
-    "readme.md "
-    "rebuild_cache run_tests src test zero_check ";
+    "readme.md rebuild_cache record run_tests src test testing tests units zero_check ";
 
 // The keywords of the CMake commands that a port's names are passed to, in its own files or a
 // host's.

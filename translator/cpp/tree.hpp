@@ -158,6 +158,8 @@ struct File {
 
     // These are set only in a project.
     std::string path = {};
+    std::size_t source = 0;          // the index of the ALGOL file, for a program
+    std::string own_namespace = {};  // a program has one if it may share its unit with others
     std::vector<const File*> includes = {};
     std::vector<const File*> relies_on = {};  // earlier files that import library names for it
 

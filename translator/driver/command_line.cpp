@@ -5,10 +5,14 @@
 #include <boost/program_options.hpp>
 #include <charconv>
 #include <cstdlib>
+#include <filesystem>
+#include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "driver/namespace_option.hpp"
 #include "driver/options.hpp"
+#include "driver/options_file.hpp"
 #include "driver/pass_option.hpp"
 #include "intake/catalogue.hpp"
 
@@ -31,8 +35,9 @@ T value_or(const po::variables_map& given, const char* option, T otherwise = {})
 bool is_chosen(const po::variables_map& given, const char* option, const std::string& usual,
                const std::string& other) {
     const std::string value = value_or(given, option, given.count("port") != 0 ? other : usual);
-    require(value == usual || value == other,
-            std::string("--") + option + " takes " + quoted(usual) + " or " + quoted(other));
+    require(value == usual || value == other, std::string("--") + option + " takes " +
+                                                  a60tocpp::quoted(usual) + " or " +
+                                                  a60tocpp::quoted(other));
     return value == other;
 }
 
@@ -41,7 +46,7 @@ TranslateOptions translate_options(const po::variables_map& given) {
     IntakeOptions& intake = options.intake;
     intake.encoding = value_or<std::string>(given, "encoding");
     require(intake.encoding.empty() || is_known_encoding(intake.encoding),
-            "unknown encoding " + quoted(intake.encoding) + "; 'iconv -l' lists them");
+            "unknown encoding " + a60tocpp::quoted(intake.encoding) + "; 'iconv -l' lists them");
     intake.stropping = value_or<std::string>(given, "stropping");
     require(given.count("stropping") == 0 || is_stropping(intake.stropping),
             "--stropping takes one of " + stropping_names());
@@ -79,9 +84,7 @@ TranslateOptions translate_options(const po::variables_map& given) {
     return options;
 }
 
-}  // namespace
-
-CommandLine parse_command_line(const std::vector<std::string>& arguments) {
+po::options_description all_options() {
     po::options_description all;
     for (const Option& option : options()) {
         if (option.value.empty()) {
@@ -92,22 +95,77 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
             all.add_options()(option.key, po::value<std::string>());
         }
     }
+    return all;
+}
+
+po::parsed_options parsed(const std::vector<std::string>& words,
+                          const po::options_description& all) {
     po::positional_options_description positional;
     positional.add("input", -1);
     // Options cannot be abbreviated, as a new option could make an abbreviation ambiguous.
     const int style =
         po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
-    po::variables_map given;
-    try {
-        po::store(po::command_line_parser(arguments)
-                      .options(all)
-                      .positional(positional)
-                      .style(style)
-                      .run(),
-                  given);
-    } catch (const po::error& bad_usage) {
-        throw std::invalid_argument(bad_usage.what());
+    return po::command_line_parser(words).options(all).positional(positional).style(style).run();
+}
+
+/// A source may have a name that starts with @, as long as it exists.
+bool names_options_file(const po::option& word) {
+    std::error_code missing;
+    return word.string_key == "input" && word.value[0].rfind('@', 0) == 0 &&
+           !std::filesystem::exists(word.value[0], missing);
+}
+
+/// What the command line gives replaces what the file does, except that both may have --pass.
+void add_options_file(const std::string& path, po::parsed_options& command) {
+    std::set<std::string> replaced;
+    for (const po::option& option : command.options) replaced.insert(option.string_key);
+    replaced.erase("pass");
+    std::vector<po::option> added;
+    for (po::option& option : parsed(words_in_file(path), *command.description).options) {
+        if (replaced.count(option.string_key) != 0) continue;
+        if (option.string_key == "dialect" && find_builtin_dialect(option.value[0]) == nullptr) {
+            option.value[0] =
+                (std::filesystem::path(path).parent_path() / option.value[0]).string();
+        }
+        added.push_back(std::move(option));
     }
+    command.options.insert(command.options.begin(), added.begin(), added.end());
+}
+
+po::variables_map options_in(const std::vector<std::string>& arguments) try {
+    const po::options_description all = all_options();
+    po::parsed_options command = parsed(arguments, all);
+    std::vector<std::string> files;
+    for (const po::option& word : std::exchange(command.options, {})) {
+        names_options_file(word) ? files.push_back(word.value[0].substr(1))
+                                 : command.options.push_back(word);
+    }
+    for (auto file = files.rbegin(); file != files.rend(); ++file) add_options_file(*file, command);
+    po::variables_map given;
+    po::store(command, given);
+    return given;
+} catch (const po::error& bad_usage) {
+    throw std::invalid_argument(bad_usage.what());
+}
+
+std::vector<std::string> recorded_options(const po::variables_map& given,
+                                          const TranslateOptions& options) {
+    std::vector<std::string> words;
+    if (options.dialect != nullptr) words.push_back("--dialect=" + options.dialect->name);
+    for (const std::string key : {"stropping", "encoding", "namespace", "interface", "names"}) {
+        if (given.count(key) != 0) words.push_back("--" + key + "=" + given[key].as<std::string>());
+    }
+    for (const char* key : {"export", "pass"}) {
+        for (const std::string& value : value_or<std::vector<std::string>>(given, key))
+            words.push_back(std::string("--") + key + "=" + value);
+    }
+    return words;
+}
+
+}  // namespace
+
+CommandLine parse_command_line(const std::vector<std::string>& arguments) {
+    const po::variables_map given = options_in(arguments);
 
     using Action = CommandLine::Action;
     CommandLine command;
@@ -131,6 +189,7 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
         }
     }
     command.options = translate_options(given);
+    command.recorded_options = recorded_options(given, command.options);
     if (given.count("dialect") != 0 && command.options.dialect == nullptr) {
         command.dialect_file = given["dialect"].as<std::string>();
     }

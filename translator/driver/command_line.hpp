@@ -19,6 +19,7 @@ struct CommandLine {
     std::optional<std::string> dialect_file;
     std::vector<std::string> copy_folders;
     TranslateOptions options;
+    std::vector<std::string> recorded_options;  // those that shape a port, unless they name a file
     bool standalone = false;
     bool verbose = false;
     Warnings warnings = Warnings::show;

@@ -4,7 +4,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <cerrno>
 #include <charconv>
 #include <csignal>
@@ -167,6 +169,23 @@ std::optional<InputFile> read_neighbour(const std::string& name, const std::stri
                 return read_input(path == "-" ? "./-" : path.string());
             }
         }
+    }
+    return std::nullopt;
+}
+
+std::optional<InputFile> read_companion(const std::string& source, const std::string& extension,
+                                        const std::vector<std::string>& sources) {
+    if (source == standard_input_name) return std::nullopt;
+    for (const std::string& spelling : {extension, boost::to_upper_copy(extension)}) {
+        const std::string path = fs::path(source).replace_extension(spelling).string();
+        std::error_code missing;
+        if (!fs::is_regular_file(path, missing) ||
+            std::find(sources.begin(), sources.end(), path) != sources.end())
+            continue;
+        InputFile file = read_input(path);
+        if (file.bytes.size() > largest_file)
+            throw std::invalid_argument(path + " is larger than the limit of 16 MB");
+        return file;
     }
     return std::nullopt;
 }

@@ -20,6 +20,11 @@ InputFile read_input(const std::string& path);
 std::optional<InputFile> read_neighbour(const std::string& name, const std::string& beside,
                                         std::vector<std::string> other_folders);
 
+/// Reads the file that has the path of `source` but for its extension, which may be in either case.
+/// A file that is one of the `sources` does not count.
+std::optional<InputFile> read_companion(const std::string& source, const std::string& extension,
+                                        const std::vector<std::string>& sources);
+
 void write_standard_output(const std::string& text);
 
 void refuse_to_overwrite(const std::string& output, const std::vector<std::string>& inputs);

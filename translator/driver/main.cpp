@@ -13,6 +13,7 @@
 #include "driver/files.hpp"
 #include "driver/large_stack.hpp"
 #include "driver/options.hpp"
+#include "driver/options_file.hpp"
 #include "driver/run.hpp"
 #include "driver/support_library.hpp"
 #include "page/page.hpp"
@@ -61,12 +62,19 @@ int translate_files(const CommandLine& command, const std::string& program_name)
     for (const std::string& path : command.inputs) files.push_back(read_input(path));
 
     TranslateOptions options = command.options;
+    std::vector<InputFile> dialect_files;  // the user's, and then those that it extends
+    if (command.dialect_file)
+        options.dialect_file = dialect_files.emplace_back(read_dialect_file(command));
+    options.find_companion = [&](const std::string& source, const std::string& extension) {
+        return read_companion(source, extension, command.inputs);
+    };
     options.intake.find_file = [&](const std::string& name, const std::string& beside) {
         auto file = read_neighbour(name, beside, command.copy_folders);
         if (file) refuse_to_overwrite(command.output, {file->name});
+        if (file && !dialect_files.empty() && beside == dialect_files.back().name)
+            dialect_files.push_back(*file);
         return file;
     };
-    if (command.dialect_file) options.dialect_file = read_dialect_file(command);
     Translation translation;
     on_large_stack([&] {
         const CrashReporter reporter;
@@ -84,6 +92,8 @@ int translate_files(const CommandLine& command, const std::string& program_name)
     }
     if (!command.project.empty()) {
         add_support_headers(translation.project, headers_in(include_directory(program_name)));
+        for (OutputFile& file : record_of(command, dialect_files))
+            translation.project.push_back(std::move(file));
         fill_folder(command.project, translation.project);
         return 0;
     }

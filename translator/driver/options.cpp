@@ -111,7 +111,9 @@ std::string help_text() {
     std::string text =
         "Usage: a60tocpp [options] [FILE...]\n"
         "Translates ALGOL 60 into C++17. The files hold any number of procedures, and at most one\n"
-        "program unless they are ported. Without a file, it reads the standard input.\n\n";
+        "program unless they are ported. Without a file, it reads the standard input. @FILE stands "
+        "for\n"
+        "the options and sources that FILE lists.\n\n";
     for (const Option& option : options()) {
         if (!option.description.empty()) text += entry_of(option);
     }

@@ -1,7 +1,9 @@
 #include "driver/results.hpp"
 
+#include <set>
+
 #include "page/page.hpp"
-#include "project/cmake.hpp"
+#include "project/forms.hpp"
 #include "project/readme.hpp"
 
 namespace a60tocpp {
@@ -21,15 +23,40 @@ void note_how_it_was_read(const ScannedText& text, Translation& result) {
 
 std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
                                    const Facts& facts, const Translation& result) {
+    const project::Forms forms(output);
     std::vector<OutputFile> files{
-        {"CMakeLists.txt", project::cmake_lists(output)},
-        {"cmake/" + output.project + "Config.cmake", project::cmake_config(output)},
+        {"CMakeLists.txt", forms.filled("project.cmake")},
+        {"cmake/" + output.project + "Config.cmake", forms.filled("config.cmake")},
+        {"cmake/units.cmake", forms.filled("units.cmake")},
+        {".clang-format", forms.filled("clang-format.yml")},
+        {"debug.py", forms.filled("debug.py")},
         {"README.md", project::readme(output, facts, result.diagnostics)},
         {std::string(project::page_name), page::page_of(result.listing)}};
+    if (forms.has("programs")) {
+        files.push_back({"tests/CMakeLists.txt", forms.filled("tests.cmake")});
+        files.push_back({"tests/run.cmake", forms.filled("run.cmake")});
+        files.push_back({"tests/compare.cpp", forms.filled("compare.cpp")});
+    }
     for (std::size_t i = 0; i < texts.size(); ++i) {
         files.push_back({output.files[i].path, std::move(texts[i].text)});
     }
     return files;
+}
+
+void add_test_data(const cpp::Output& output, const ScannedText& text,
+                   const CompanionFinder& find_companion, Translation& result) {
+    std::set<std::size_t> served;
+    for (const cpp::File& file : output.files) {
+        // Only the first program of a source gets the files that lie beside that.
+        if (file.kind != cpp::File::Kind::program || !served.insert(file.source).second) continue;
+        const std::string& source = result.sources[file.source].name();
+        const auto input = find_companion(source, "in");
+        const std::string data = text.files[file.source].data + (input ? input->bytes : "");
+        if (!data.empty()) result.project.push_back({"tests/" + file.stem() + ".in", data});
+        if (const auto expected = find_companion(source, "expected")) {
+            result.project.push_back({"tests/" + file.stem() + ".expected", expected->bytes});
+        }
+    }
 }
 
 }  // namespace a60tocpp

@@ -12,4 +12,8 @@ void note_how_it_was_read(const ScannedText& text, Translation& result);
 std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
                                    const Facts& facts, const Translation& result);
 
+/// Gives each program of a port its input and its expected output, where there are any.
+void add_test_data(const cpp::Output& output, const ScannedText& text,
+                   const CompanionFinder& find_companion, Translation& result);
+
 }  // namespace a60tocpp

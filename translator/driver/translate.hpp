@@ -13,8 +13,15 @@
 
 namespace a60tocpp {
 
+/// Given "lib/y.alg" and "in", this gives the file "lib/y.in" if there is one.
+using CompanionFinder = std::function<std::optional<InputFile>(const std::string& source,
+                                                               const std::string& extension)>;
+
 struct TranslateOptions {
     IntakeOptions intake;
+    CompanionFinder find_companion = [](const std::string&, const std::string&) {
+        return std::nullopt;
+    };
 
     // If neither of these two is given, the dialect is detected.
     const Dialect* dialect = nullptr;

@@ -1,6 +1,7 @@
 #include "lower/file_names.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/algorithm/string/classification.hpp>
 #include <boost/algorithm/string/trim.hpp>
 
@@ -40,9 +41,21 @@ std::string FileNames::of_routines(const std::string& source) {
 std::string FileNames::of_program(const std::string& source) {
     const std::string stem = portable_stem(source);
     const std::string key = to_lower(stem);
-    const bool is_taken = key == project_ || key == project_ + "_library" ||
-                          cpp::is_device_name(key) || cpp::is_cmake_name(stem);
+    constexpr std::array endings{"", "_library", "_programs", "_compare", "_record"};
+    const bool is_of_project = std::any_of(endings.begin(), endings.end(), [&](const char* ending) {
+        return key == project_ + ending;
+    });
+    const bool is_taken = is_of_project || cpp::is_device_name(key) || cpp::is_cmake_name(stem);
     return claim(programs_, is_taken ? "run_" + stem : stem);
+}
+
+std::string FileNames::namespace_of(const std::string& program) {
+    std::string name = "program_";
+    for (const char c : program) {
+        const bool is_gap = c == '.' || c == '-' || c == '_';
+        if (!is_gap || name.back() != '_') name += is_gap ? '_' : c;
+    }
+    return claim(namespaces_, name);
 }
 
 std::string FileNames::claim(Claims& claims, const std::string& wanted) {

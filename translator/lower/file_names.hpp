@@ -17,6 +17,9 @@ public:
     /// Names a program's source, its executable and its CMake target.
     std::string of_program(const std::string& source);
 
+    /// Gives an identifier for the program that has this file name.
+    std::string namespace_of(const std::string& program);
+
 private:
     using Claims = std::map<std::string, int>;
 
@@ -25,6 +28,7 @@ private:
     std::string project_;
     Claims routines_;
     Claims programs_;
+    Claims namespaces_;
 };
 
 }  // namespace a60tocpp::lower

@@ -75,7 +75,7 @@ cpp::Define definition_of(const Site& site, const Procedure& procedure, cpp::Fun
     }
     if (procedure.body != nullptr) {
         define.is_inline =
-            site.context.options.header ||
+            site.context.options.header || facts[procedure].is_kernel ||
             (facts.program->main_of(procedure) != nullptr && facts[procedure].worth_inlining);
     }
     return define;

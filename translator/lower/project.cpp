@@ -17,6 +17,7 @@ using FileKind = cpp::File::Kind;
 struct Part {
     Members members;
     std::vector<const Part*> uses;
+    std::vector<const Part*> uses_of_kernels;  // which are defined in the header
     cpp::File* header = nullptr;
 };
 
@@ -42,7 +43,9 @@ public:
             for (const Procedure* used : context_.facts[*user].mentions) {
                 if (used->declaration != nullptr && used->at_namespace_scope() &&
                     program_.main_of(*used) == nullptr) {
-                    part_of(user->function()).uses.push_back(&part_of(*used));
+                    Part& part = part_of(user->function());
+                    (context_.facts[*user].is_kernel ? part.uses_of_kernels : part.uses)
+                        .push_back(&part_of(*used));
                 }
             }
         }
@@ -60,7 +63,9 @@ public:
             }
         }
         for (std::size_t file = 0; file < routines_.size(); ++file) {
-            if (routines_[file].header != nullptr) add_source(file);
+            Part& part = routines_[file];
+            if (part.header != nullptr) include(*part.header, part.uses_of_kernels);
+            if (needs_source(part)) add_source(file);
         }
         for (const Part& part : routines_) {
             for (const Procedure* function : part.members.functions) {
@@ -112,13 +117,30 @@ private:
         add_title(top);
     }
 
-    void include_what_is_used(cpp::File& file, Part& part) const {
-        std::sort(part.uses.begin(), part.uses.end());
-        part.uses.erase(std::unique(part.uses.begin(), part.uses.end()), part.uses.end());
-        if (variables_.header != nullptr) file.includes.push_back(variables_.header);
-        for (const Part* used : part.uses) {
-            if (used != &part) file.includes.push_back(used->header);
+    static void include(cpp::File& file, std::vector<const Part*> parts) {
+        std::sort(parts.begin(), parts.end());
+        for (const Part* used : parts) {
+            const auto& includes = file.includes;
+            if (used->header != &file &&
+                std::find(includes.begin(), includes.end(), used->header) == includes.end())
+                file.includes.push_back(used->header);
         }
+    }
+
+    void include_what_is_used(cpp::File& file, const Part& part) const {
+        if (variables_.header != nullptr) file.includes.push_back(variables_.header);
+        include(file, part.uses);
+    }
+
+    [[nodiscard]] bool needs_source(const Part& part) const {
+        const auto& functions = part.members.functions;
+        return std::any_of(functions.begin(), functions.end(),
+                           [&](const Procedure* p) { return !context_.facts[*p].is_kernel; });
+    }
+
+    void add_final_remarks(Site& site, std::size_t file) const {
+        const Unit& unit = program_.units[file];
+        if (unit.programs.empty() || program_.mains.empty()) add_remarks(site, unit.end);
     }
 
     cpp::File& add_variables() {
@@ -138,9 +160,11 @@ private:
         fill(header, title_comment(program_.units[file], context_.remarks), [&](Site& site, Site&) {
             for (const Procedure* function : part.members.functions) {
                 add_documentation(site, *function);
-                add_prototype(site, *function);
+                context_.facts[*function].is_kernel ? add_function(site, *function)
+                                                    : add_prototype(site, *function);
                 site.add(cpp::Blank{});
             }
+            if (!needs_source(part)) add_final_remarks(site, file);
         });
         return *(part.header = &header);
     }
@@ -163,9 +187,10 @@ private:
         include_what_is_used(source, part);
         fill(source, nullptr, [&](Site& site, Site&) {
             add_globals(site, part.members.globals);
-            for (const Procedure* function : part.members.functions) add_function(site, *function);
-            const Unit& unit = program_.units[file];
-            if (unit.programs.empty() || program_.mains.empty()) add_remarks(site, unit.end);
+            for (const Procedure* function : part.members.functions) {
+                if (!context_.facts[*function].is_kernel) add_function(site, *function);
+            }
+            add_final_remarks(site, file);
         });
     }
 
@@ -174,6 +199,11 @@ private:
         const std::size_t file = main.body->at.file;
         cpp::File& source =
             add_file(FileKind::program, "programs/" + names_.of_program(name_of(file)) + ".cpp");
+        source.source = file;
+        // So many programs are built as one executable, which takes far less time.
+        constexpr std::size_t few_programs = 8;
+        if (program_.mains.size() > few_programs)
+            source.own_namespace = names_.namespace_of(source.stem());
         add_origin(source, file);
         include_what_is_used(source, part);
         fill(source, title_comment(main, context_.remarks), [&](Site& site, Site& title) {

@@ -76,8 +76,9 @@ std::string LibraryUse::imported(cpp::LibraryName name) {
     return imported_.emplace(last, full).first->second == full ? last : full;
 }
 
-/// A library in one file qualifies every function, so that none joins its user's namespace.
+/// What a host includes qualifies every function, so that none joins the host's namespace.
 std::string LibraryUse::function(const cpp::LibraryFunction& function) {
+    if (file_.kind == cpp::File::Kind::declarations) return qualified(function.name);
     return function.may_be_imported && file_.main_program != nullptr
                ? imported(function.name)
                : qualified_outside_projects(function.name);

@@ -104,8 +104,17 @@ Lines lines_of_file(const cpp::Output& output, cpp::File& file, LibraryUses& use
         write_namespace(lines, named, Document("using a60::integer, a60::real;"),
                         std::move(externals));
     }
-    write_namespace(lines, "namespace", library.using_declaration(), std::move(members));
-    lines.line(Document("int main() { return ") << run << "(" << file.main_program->name << "); }");
+    std::string start = file.main_program->name;
+    if (file.own_namespace.empty()) {
+        write_namespace(lines, "namespace", library.using_declaration(), std::move(members));
+    } else {
+        Lines inner;
+        write_namespace(inner, "namespace " + file.own_namespace, library.using_declaration(),
+                        std::move(members));
+        write_namespace(lines, "namespace", {}, std::move(inner));
+        start = file.own_namespace + "::" + start;
+    }
+    lines.line(Document("int main() { return ") << run << "(" << start << "); }");
     return lines;
 }
 

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <map>
 
+#include "project/forms.hpp"
 #include "project/review.hpp"
 #include "rewrite/snake_case.hpp"
 
@@ -34,21 +35,9 @@ std::string place_of(Location at, const Sources& sources) {
 }
 
 std::string introduction(const cpp::Output& output) {
-    const std::string& name = output.project;
-    return "# " + escaped(name) +
-           "\n\n"
-           "Ported from ALGOL 60 by a60tocpp. It needs CMake and a C++17 compiler.\n\n"
-           "```sh\ncmake -S . -B build\ncmake --build build\n```\n\n"
-           "Another project takes it in with `add_subdirectory`, or after `cmake --install build` "
-           "with\n"
-           "`find_package(" +
-           name + ")`. It links `" + name + "::" + name + "` and includes `<" + name + "/" + name +
-           ".hpp>`.\n\n"
-           "- Arrays keep their ALGOL bounds. `a60::view(v)` shows a container as `[1 : n]`, and\n"
-           "  `a60::view(v, {1, m}, {1, n})` as a matrix, row by row. An element is `a(i, j)`.\n"
-           "- A subscript out of bounds, or an undefined operation, throws an `a60::Fault`.\n"
-           "  `-DA60_UNCHECKED=ON` leaves the checks out.\n"
-           "- `include/a60` holds the parts of a60tocpp's support library that this code uses.\n";
+    Forms forms(output);
+    forms.set("title", escaped(output.project));
+    return forms.filled("introduction.md");
 }
 
 std::string routines(const cpp::Output& output, const Program& program) {

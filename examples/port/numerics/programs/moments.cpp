@@ -20,7 +20,7 @@ void main_program() {
     integer panels = 0;
     for (integer i = 1; i <= 3; ++i) {
         for (integer j = 1; j <= i; ++j) {
-            h(i, j) = numerics::simpson_rule(t, 0, 1, [&](real) { return power(t, i + j); },
+            h[i][j] = numerics::simpson_rule(t, 0, 1, [&](real) { return power(t, i + j); },
                                              1e-10_r, panels);
         }
     }
