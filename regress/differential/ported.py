@@ -43,6 +43,8 @@ def cmake_complaint(project: Path, build: Path) -> str:
         return " ".join(done.stderr.split())[:300] or f"status {done.returncode}"
     targets = [json.loads(path.read_text()) for path in api.glob("reply/target-*.json")]
     installed = [target for target in targets if "install" in target]
-    built = {project / source["path"] for target in installed for source in target["sources"]}
+    sources = [project / source["path"] for target in installed for source in target["sources"]]
+    joined = "".join(source.read_text() for source in sources if build in source.parents)
+    built = {*sources, *map(Path, re.findall(r'#include "(.*)"', joined))}
     missing = [unit.name for unit in units_of(project) if unit not in built]
     return f"not built and installed: {' '.join(missing)}" if missing else ""

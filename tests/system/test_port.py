@@ -9,7 +9,10 @@ from harness import COMPILERS, HELLO, INCLUDE, ROOT, TRANSLATOR, WARNINGS, Case
 EXAMPLE = ROOT / "examples/port"
 SOURCES = sorted((EXAMPLE / "algol").glob("*.alg"))
 STRICT = f"-DCMAKE_CXX_FLAGS={' '.join(WARNINGS)} -Wshadow -Wconversion"
-HOST_OUTPUT = r"\A2.000000\n8.000000\n.*cholesky.cpp:\d+: subscript 1 is 3, outside .* 1:2\n\Z"
+HOST_OUTPUT = (
+    r"\A2.000000\n8.000000\n.*cholesky.cpp:\d+: subscript 1 is 3, "
+    r"outside .* 1:2 \(in cholesky\)\n\Z"
+)
 
 
 def files_in(folder: Path) -> dict[str, str]:
@@ -17,7 +20,7 @@ def files_in(folder: Path) -> dict[str, str]:
     return {str(path.relative_to(folder)): path.read_text() for path in paths}
 
 
-class Port(Case):
+class PortCase(Case):
     def port(self, *words: str | Path, folder: str = "numerics") -> Path:
         self.call(TRANSLATOR, "--port", folder, "--namespace", "numerics", *words)
         return self.folder / folder
@@ -28,8 +31,12 @@ class Port(Case):
         self.call("cmake", "--build", build)
         return build
 
+
+class Port(PortCase):
     def test_the_example_is_current_and_needs_nothing_of_ours(self) -> None:
-        files = files_in(self.port(*SOURCES))
+        options = ["--port", self.folder / "again", "@numerics/a60tocpp.options"]
+        self.call(TRANSLATOR, *options, cwd=EXAMPLE)
+        files = files_in(self.folder / "again")
         self.assertNotIn(str(ROOT), files.pop("side-by-side.html"))
         for path, text in files.items():
             self.assertEqual(text, (EXAMPLE / "numerics" / path).read_text(), path)
@@ -40,16 +47,18 @@ class Port(Case):
 
     def test_it_builds_installs_and_rebuilds_one_source(self) -> None:
         project = self.port(*SOURCES, folder="a port")
-        build = self.make(project)
+        build = self.make(project, "-DBUILD_SHARED_LIBS=ON")
         self.assertEqual(self.call(build / "moments").stdout, "1 / DET = 378000\n")
 
-        source = project / "src/vectors.cpp"
-        source.write_text(source.read_text().replace("return s;", "return s + 0 * cos(s);"))
+        source = project / "src/cholesky.cpp"
+        source.write_text(source.read_text().replace("det = 1;", "det = cos(0);"))
         self.assertEqual(self.call("cmake", "--build", build).stdout.count("Building CXX"), 1)
 
         self.call("cmake", "--install", build, "--prefix", "first")
         prefix = (self.folder / "first").rename(self.folder / "moved")
         shutil.rmtree(project)
+        shutil.rmtree(build)
+        self.assertIn("378000", self.call(prefix / "bin/moments").stdout)
         host = self.folder / "host"
         host.mkdir()
         shutil.copy(EXAMPLE / "host.cpp", host)
