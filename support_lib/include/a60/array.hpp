@@ -164,6 +164,12 @@ public:
     View(const Source& source, Where where = Where::here(), detail::Widened<Source, T>&& copy = {})
         : View(copy.take(source, where), where) {}
 
+    /// Copying is trivial, but moving is not defaulted. That makes a caller build a view argument
+    /// in place. Otherwise it would copy what it has just written, which stalls the processor.
+    View(View&& other) noexcept { refer_to(other, {}, std::make_index_sequence<Rank>()); }
+    View(const View&) = default;
+    View& operator=(const View&) = default;
+
 private:
     // This is a fold and not a loop, so that the optimiser can keep a view in registers.
     template <class Source, std::size_t... D>

@@ -80,6 +80,11 @@ Result call_as(Callable& callable, Arguments&&... arguments) {
     }
 }
 
+/// How an argument crosses a call through a pointer. A view goes by reference, because copying one
+/// that has just been written stalls the processor.
+template <class T>
+using Crossing = std::conditional_t<(sizeof(T) > 2 * sizeof(void*)), T&&, T>;
+
 namespace classes {
 
 template <class Body>
@@ -130,7 +135,7 @@ public:
 
 private:
     template <class Callable>
-    static Result call(void* address, Parameters... arguments) {
+    static Result call(void* address, detail::Crossing<Parameters>... arguments) {
         auto& callable = detail::unerase<Callable>(address);
         if constexpr (detail::gives<Result, Callable, Parameters...>()) {
             return detail::call_as<Result>(callable, std::forward<Parameters>(arguments)...);
@@ -156,7 +161,7 @@ private:
     }
 
     void* callable_ = nullptr;
-    Result (*call_)(void*, Parameters...) = nullptr;
+    Result (*call_)(void*, detail::Crossing<Parameters>...) = nullptr;
 };
 
 }  // namespace types
