@@ -129,6 +129,13 @@ TEST_CASE("the extension while-do gives a while loop", "[dialect]") {
     CHECK(holds(diagnostics_of(source), "expected a statement, but found 'while'"));
 }
 
+TEST_CASE("a label switch may list a number that labels an inner block's statement", "[dialect]") {
+    const std::string cpp =
+        cpp_of("begin switch s := 7, 8; begin real x; go to s[1]; print(1); 7: print(2) end end",
+               in_dialect("extension: label-switches"));
+    CHECK(holds(cpp, "print(\"\", 2)"));
+}
+
 TEST_CASE("a dialect file extends another, and may forget its signs", "[dialect]") {
     const std::string source = "begin outinteger(1, if maxint ± 0 then 1 else 2) end";
     CHECK(holds(cpp_of(source, in_dialect("extends: base")), "maxint() != 0"));

@@ -34,6 +34,11 @@ void for_each_destination(const Program& program, const std::vector<Expression>&
     }
 }
 
+/// A label may be a number, as in `go to 10`.
+bool can_name_label(const Expression& e) {
+    return e.form == Expression::Form::name || e.form == Expression::Form::integer;
+}
+
 }  // namespace
 
 bool LabelSwitches::is_placeholder(const Quantity* quantity) const {
@@ -106,14 +111,14 @@ void LabelSwitches::prepare_block(Statement& block, const Scope& around) {
     Statement landing = made_fault("a switch names a label that is not in reach", block.end);
     for (const Declaration& declaration : block.declarations) {
         if (declaration.kind != Kind::switch_) continue;
-        for_each_destination(program_, declaration.segments[0].expressions,
-                             [&](const std::string& key, const Expression& e) {
-                                 if (e.form == Expression::Form::name &&
-                                     around.find(key) == nullptr && placed.insert(key).second) {
-                                     landing.labels.push_back({e.text, e.at});
-                                     placeholders_.insert(e.at);
-                                 }
-                             });
+        for_each_destination(
+            program_, declaration.segments[0].expressions,
+            [&](const std::string& key, const Expression& e) {
+                if (can_name_label(e) && around.find(key) == nullptr && placed.insert(key).second) {
+                    landing.labels.push_back({e.text, e.at});
+                    placeholders_.insert(e.at);
+                }
+            });
     }
     if (landing.labels.empty()) return;
     const Name end{internal::block_end, block.end};
