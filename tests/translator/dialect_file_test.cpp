@@ -129,6 +129,13 @@ TEST_CASE("the extension while-do gives a while loop", "[dialect]") {
     CHECK(holds(diagnostics_of(source), "expected a statement, but found 'while'"));
 }
 
+TEST_CASE("the labels of while statements do not depend on the layout", "[dialect]") {
+    TranslateOptions options = in_dialect("extension: while-do");
+    options.analysis.literal = true;
+    CHECK(holds(cpp_of("begin integer i; i := 3; while i > 0 do i := i - 1 end", options),
+                "goto while_1;"));
+}
+
 TEST_CASE("a label switch may list a number that labels an inner block's statement", "[dialect]") {
     const std::string cpp =
         cpp_of("begin switch s := 7, 8; begin real x; go to s[1]; print(1); 7: print(2) end end",

@@ -105,9 +105,9 @@ void finish_case_statement(Statement& choice, Statement&& cases, State& state) {
     choice = std::move(block);
 }
 
-void finish_while_statement(Statement& loop, Statement&& body) {
+void finish_while_statement(Statement& loop, Statement&& body, State& state) {
     const Location at = loop.at;
-    const Name again{internal::while_ + std::to_string(at.offset), at};
+    const Name again{internal::while_ + std::to_string(++state.while_statements), at};
     Statement test = made(Statement::Form::conditional, at, std::move(loop.expressions[0]));
     test.labels.push_back(again);
     Statement& round = test.body.emplace_back(made(Statement::Form::block, at));

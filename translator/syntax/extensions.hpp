@@ -23,7 +23,7 @@ void finish_case_expression(Expression& choice, Iterator closing);
 void finish_case_statement(Statement& choice, Statement&& cases, State& state);
 
 /// Makes `L: if B then begin S; go to L end` of `while B do S`. The loop's expression is B.
-void finish_while_statement(Statement& loop, Statement&& body);
+void finish_while_statement(Statement& loop, Statement&& body, State& state);
 
 /// Makes a statement that raises a fault if it is reached, and warns of it.
 void make_machine_code(Statement& statement, Iterator code, State& state);

@@ -42,6 +42,7 @@ struct State {
     const DeclaredNames& declared;  // in any file
     Diagnostics& diagnostics;
     int depth = 0;
+    int while_statements = 0;  // those parsed so far, which numbers their labels
     mutable std::map<Symbol, Iterator> first_signs =
         {};  // each sign's first use; filled at an error
 
