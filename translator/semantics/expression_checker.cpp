@@ -59,8 +59,16 @@ bool ExpressionChecker::expect(Expression& expression, Type wanted, const std::s
 }
 
 void ExpressionChecker::condition(Expression& expression) {
-    if (is_arithmetic(value(expression)) &&
-        program_.dialect_at(expression.at).has(Extension::numeric_conditions)) {
+    const Type type = value(expression);
+    const bool may_be_number =
+        program_.dialect_at(expression.at).has(Extension::numeric_conditions);
+    if (may_be_number && type == Type::dynamic) {
+        Expression test =
+            call_of(*program_.add_standard(holds_procedure()).self, {}, expression.at);
+        test.operands.push_back(std::move(expression));
+        test.type = Type::boolean;
+        expression = std::move(test);
+    } else if (may_be_number && is_arithmetic(type)) {
         expression.type_so_far = expression.type;
         expression = made_relation(std::move(expression), Symbol::greater, 0);
         expression.operands[1].type = Type::integer;

@@ -198,7 +198,9 @@ private:
     /// whether there was such a procedure.
     bool take_back_wrong_guesses() {
         bool any_was_wrong = false;
-        for (Procedure& procedure : program_.procedures) {
+        // The type check may add procedures, which an iterator would not survive.
+        for (std::size_t i = 0; i < program_.procedures.size(); ++i) {
+            Procedure& procedure = program_.procedures[i];
             if (procedure.body == nullptr) continue;
             std::vector<Unspecified*> guessed;
             for_each_part_within(*procedure.body, [&](const Expression& use) {

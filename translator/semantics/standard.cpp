@@ -162,4 +162,11 @@ const StandardProcedure& undefined_procedure() {
     return undefined;
 }
 
+const StandardProcedure& holds_procedure() {
+    static const StandardProcedure holds{
+        "holds", Type::boolean, {{Kind::simple, Type::dynamic, true}},
+        "holds", "value",       StandardProcedure::faults};
+    return holds;
+}
+
 }  // namespace a60tocpp

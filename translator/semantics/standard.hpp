@@ -65,4 +65,7 @@ std::optional<StandardProcedure> standard_procedure(const Declaration& declarati
 /// Gives the procedure that faults, with its one actual as the cause.
 const StandardProcedure& undefined_procedure();
 
+/// Gives the function that tests a condition which may be a Boolean value or a number.
+const StandardProcedure& holds_procedure();
+
 }  // namespace a60tocpp

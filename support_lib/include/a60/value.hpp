@@ -118,6 +118,12 @@ private:
 
 using types::Value;
 
+/// Tests a condition in a dialect where that may also be a number, which holds if it is positive.
+inline bool holds(Value condition, Where where = Where::here()) {
+    return condition.kind() == Value::Kind::boolean ? condition.to_boolean(where)
+                                                    : condition.to_real(where) > 0;
+}
+
 namespace detail {
 
 /// Tells whether ALGOL accepts a From where it wants a To.
