@@ -143,6 +143,14 @@ TEST_CASE("a label switch may list a number that labels an inner block's stateme
     CHECK(holds(cpp, "print(\"\", 2)"));
 }
 
+TEST_CASE("a heading agrees with the type that an untyped function turns out to have",
+          "[dialect]") {
+    const TranslateOptions options = in_dialect("extension: untyped-functions");
+    const std::string rest = " procedure f; code; print(f) end; procedure f; f := true;";
+    CHECK(holds(cpp_of("begin Boolean" + rest, options), "bool f()"));
+    CHECK(holds(diagnostics_of("begin real" + rest, options), "which is a Boolean procedure"));
+}
+
 TEST_CASE("a dialect file extends another, and may forget its signs", "[dialect]") {
     const std::string source = "begin outinteger(1, if maxint ± 0 then 1 else 2) end";
     CHECK(holds(cpp_of(source, in_dialect("extends: base")), "maxint() != 0"));

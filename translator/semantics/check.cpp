@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "semantics/headings.hpp"
 #include "semantics/inference.hpp"
 #include "semantics/real_literals.hpp"
 #include "semantics/resolver.hpp"
@@ -31,6 +32,9 @@ Program check(const Sources& sources, const ScannedText& text, std::vector<Unit>
     type_untyped_functions(program);
     infer_unspecified_formals(program);
     type_untyped_functions(program);
+    for (const auto& [heading, definition] : program.untyped_links) {
+        compare_results(*heading, *definition, diagnostics);
+    }
     for (std::size_t i = 0; i < program.procedures.size(); ++i) {
         check_types(program, program.procedures[i], diagnostics);
     }

@@ -97,19 +97,37 @@ Procedure& declare_procedure(Program& program, Declaration& declaration, Procedu
     return procedure;
 }
 
-void compare_headings(const Procedure& heading, const Procedure& definition,
+namespace {
+
+void report_disagreement(const Procedure& definition, const Quantity& here, const Quantity& there,
+                         const std::string& what, Diagnostics& diagnostics) {
+    Diagnostic& error =
+        diagnostics.error(here.at, "this heading disagrees with the definition of " +
+                                       quoted(definition.self->name) + ", " + what);
+    if (definition.standard == nullptr) error.note(there.at, "the definition is here");
+}
+
+}  // namespace
+
+bool compare_results(const Procedure& heading, const Procedure& definition,
+                     Diagnostics& diagnostics) {
+    if (heading.type == definition.type) return true;
+    report_disagreement(definition, *heading.self, *definition.self,
+                        "which is " + describe(Kind::procedure, definition.type), diagnostics);
+    return false;
+}
+
+void compare_headings(Program& program, const Procedure& heading, const Procedure& definition,
                       Diagnostics& diagnostics) {
     if (heading.self->kind == Kind::invalid || definition.self->kind == Kind::invalid) return;
     const auto disagree = [&](const Quantity& here, const Quantity& there,
                               const std::string& what) {
-        Diagnostic& error =
-            diagnostics.error(here.at, "this heading disagrees with the definition of " +
-                                           quoted(definition.self->name) + ", " + what);
-        if (definition.standard == nullptr) error.note(there.at, "the definition is here");
+        report_disagreement(definition, here, there, what, diagnostics);
     };
-    if (heading.type != definition.type) {
-        return disagree(*heading.self, *definition.self,
-                        "which is " + describe(Kind::procedure, definition.type));
+    if (is_untyped_result(definition.result)) {
+        program.untyped_links.push_back({&heading, &definition});
+    } else if (!compare_results(heading, definition, diagnostics)) {
+        return;
     }
     if (heading.formals.size() != definition.formals.size()) {
         return disagree(*heading.self, *definition.self,

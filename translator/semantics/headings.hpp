@@ -19,7 +19,11 @@ Procedure& declare_procedure(Program& program, Declaration& declaration, Procedu
                              Diagnostics& diagnostics);
 
 /// Reports where a heading with a 'code' body contradicts the procedure that it stands for.
-void compare_headings(const Procedure& heading, const Procedure& definition,
+void compare_headings(Program& program, const Procedure& heading, const Procedure& definition,
                       Diagnostics& diagnostics);
+
+/// Does that for the types of their results alone, and tells whether they agree.
+bool compare_results(const Procedure& heading, const Procedure& definition,
+                     Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

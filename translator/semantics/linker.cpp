@@ -195,7 +195,7 @@ Quantity& Linker::link(Procedure& heading) {
         heading.parent = heading.self->owner = nullptr;
     }
     if (target != heading.self && target->procedure != nullptr) {
-        compare_headings(heading, *target->procedure, diagnostics_);
+        compare_headings(program_, heading, *target->procedure, diagnostics_);
     }
     return *target;
 }

@@ -147,6 +147,14 @@ struct Program {
     std::deque<Statement> made_statements;
     std::deque<Declaration> made_declarations;
 
+    /// These headings with a 'code' body stand for untyped functions. Their types can be compared
+    /// only once the functions have theirs.
+    struct Link {
+        const Procedure* heading;
+        const Procedure* definition;
+    };
+    std::vector<Link> untyped_links;
+
     /// The main programs. Only a project has several, and a library that is made of a program's
     /// procedures has none.
     std::vector<Procedure*> mains;

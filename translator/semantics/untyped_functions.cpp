@@ -50,12 +50,6 @@ bool is_evidently_boolean(const Expression& value) {
     return is_boolean;
 }
 
-bool is_untyped_result(const Quantity* quantity) {
-    return quantity != nullptr && quantity->role == Quantity::Role::result &&
-           quantity->owner->declaration != nullptr &&
-           quantity->owner->declaration->type == Type::none;
-}
-
 /// All the left parts of an assignment have one type, so `f := i := 1` makes f an integer.
 Type type_shown_by(const Statement& assignment) {
     if (is_evidently_boolean(assignment.value())) return Type::boolean;
@@ -68,6 +62,12 @@ Type type_shown_by(const Statement& assignment) {
 }
 
 }  // namespace
+
+bool is_untyped_result(const Quantity* quantity) {
+    return quantity != nullptr && quantity->role == Quantity::Role::result &&
+           quantity->owner->declaration != nullptr &&
+           quantity->owner->declaration->type == Type::none;
+}
 
 Type result_type(const Program& program, const Declaration& procedure) {
     const Name& name = procedure.name();

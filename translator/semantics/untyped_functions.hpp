@@ -9,6 +9,9 @@ namespace a60tocpp {
 /// its own name is taken as real at first.
 Type result_type(const Program& program, const Declaration& procedure);
 
+/// Tells whether it is the result of such a function. `quantity` may be null.
+bool is_untyped_result(const Quantity* quantity);
+
 /// Makes such a function Boolean or integer where its assignments show that. The names must have
 /// been resolved.
 void type_untyped_functions(Program& program);
