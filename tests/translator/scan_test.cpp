@@ -77,6 +77,32 @@ TEST_CASE("pow is an operator, unless it is declared", "[scan]") {
                 "x = xpow;"));
 }
 
+TEST_CASE("a bare operator may precede a name that ends in an underscore", "[scan]") {
+    CHECK(holds(cpp_of("begin Boolean procedure x_; x_ := true; print(not x_) end"), "!x_()"));
+    CHECK(diagnostics_of("begin Boolean a, b_; a := b_ := true; print(a and b_) end").empty());
+}
+
+TEST_CASE("an underscore and a colon divide only within an expression", "[scan]") {
+    for (const std::string before : {"", "l: ", "if x > 0 then ", "if x > 0 then x := 1 else ",
+                                     "for x := 1 do ", "if if x > 0 then true else false then "}) {
+        CHECK(diagnostics_of("begin integer x; x := 1; " + before + "x_: print(x) end").empty());
+    }
+    CHECK(holds(cpp_of("begin integer x; ininteger(0, x); print(if x > 0 then x_:2 else x_:3) end"),
+                "x / 2 : x / 3"));
+}
+
+TEST_CASE("a bare operator may touch a marked keyword", "[scan]") {
+    for (const char* source : {"εbeginε print(notεfalseε) εendε", "b̲e̲g̲i̲n̲ print(notf̲a̲l̲s̲e̲) e̲n̲d̲",
+                               "_b_e_g_i_n print(not_f_a_l_s_e) _e_n_d"}) {
+        CHECK(diagnostics_of(source).empty());
+    }
+}
+
+TEST_CASE("the French for 'if not' is 'else' only where no 'if' can stand", "[scan]") {
+    CHECK(holds(on_one_line(cpp_of("d̲e̲b̲u̲t̲ s̲i̲ n̲o̲n̲ maxint > 0 a̲l̲o̲r̲s̲ print(1) s̲i̲ n̲o̲n̲ print(2) f̲i̲n̲")),
+                "} else {"));
+}
+
 TEST_CASE("a bound pair is not taken for a parameter delimiter", "[scan]") {
     CHECK(holds(cpp_of("begin array a[if (true) then maxint else maxint : (2)]; end"),
                 "a({true ? maxint() : maxint(), 2})"));

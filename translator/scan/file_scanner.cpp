@@ -44,11 +44,7 @@ Symbol Scanner::previous() const {
     return tokens.empty() ? Symbol::semicolon : tokens.back().symbol;
 }
 
-bool Scanner::after_operand() const {
-    const Symbol last = previous();
-    return is_name_or_number(last) || is_logical_value(last) ||
-           is_one_of(last, Symbol::right_parenthesis, Symbol::right_bracket);
-}
+bool Scanner::after_operand() const { return places_.next() == NamePlace::after_operand; }
 
 bool Scanner::skip_blanks() {
     const Cursor next = cursor_.past_blanks();
@@ -67,6 +63,7 @@ void Scanner::add(Token token) {
     if (line_ends_ > 1) remarks.paragraphs.insert(remarks.paragraphs.end(), token.at);
     line_ends_ = 0;
     outline_.add(token.symbol);
+    places_.add(token.symbol);
     tokens.push_back(std::move(token));
 }
 
@@ -86,13 +83,14 @@ void Scanner::scan_symbol() {
     const Location start = cursor_.location();
     const bool reserved = cursor_.stropping->mark == Stropping::Mark::none;
     if (auto keyword = cursor_.keyword(); keyword && !(reserved && keyword->word->is_soft())) {
-        return add_keyword(*keyword);
+        return add_keyword(parted_if_two(*keyword));
     }
     if (accept_dialect_symbol()) return;
     if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) {
-        add(scan_name(cursor_, declared_, after_operand(), has_soft_words));
+        const NamePlace place = places_.next();
+        add(scan_name(cursor_, declared_, place, has_soft_words));
         if (declared_ != nullptr &&
-            could_end_before_underscore(tokens.back(), cursor_, *declared_)) {
+            could_end_before_underscore(tokens.back(), cursor_, place, *declared_)) {
             diagnostics.warning(start,
                                 "the '_' is taken for the end of this name, and not for part of "
                                 "the sign after it; a blank before or after it would tell");
@@ -116,7 +114,8 @@ void Scanner::scan_symbol() {
 /// that the translator makes up start with # too, and a program may not use those.
 void Scanner::scan_marked_name(Location start) {
     cursor_ = cursor_.past_blanks();
-    const std::string name = "#" + scan_name(cursor_, nullptr, false, has_soft_words).text;
+    const std::string name =
+        "#" + scan_name(cursor_, nullptr, NamePlace::other, has_soft_words).text;
     const bool is_refused = is_whole_source_ && is_internal_name(to_lower(name));
     if (is_refused) {
         diagnostics.error(
@@ -191,6 +190,21 @@ bool Scanner::accept_letter_string(Location start) {
     add(cursor_.token(Symbol::comma, start, letters));
     waiting_.push_back({letters, 0, false, false, true});
     return true;
+}
+
+/// A keyword of marked letters may hold blanks, so the French `si non` ("if not") also spells
+/// `sinon` ("else"). It is two keywords wherever an `if` can stand.
+Keyword Scanner::parted_if_two(Keyword keyword) const {
+    if (keyword.letters != U"sinon" || after_operand() ||
+        is_one_of(previous(), Symbol::then, Symbol::end, Symbol::string_literal,
+                  Symbol::machine_code)) {
+        return keyword;
+    }
+    Cursor word = cursor_;
+    word.text = word.text.substr(0, keyword.end);
+    word.text = word.text.substr(0, word.text.find(' ', word.offset));
+    const auto first = word.keyword();
+    return first && first->letters == U"si" && first->end == word.text.size() ? *first : keyword;
 }
 
 void Scanner::add_keyword(Keyword keyword) {

@@ -34,6 +34,7 @@ private:
     void reject_character();
     void add_sign(const Sign& sign, Location start);
     bool accept_letter_string(Location start);
+    [[nodiscard]] Keyword parted_if_two(Keyword keyword) const;
     void add_keyword(Keyword keyword);
     void add_word(Symbol symbol, Location start);
     bool accept_string_instead(const Keyword& keyword);
@@ -62,6 +63,7 @@ private:
     const DeclaredNames* declared_;
     bool is_whole_source_;
     Outline outline_;
+    NamePlaces places_;
     bool has_refused_ = false;          // a construct without a translation has been reported
     bool has_refused_tail_ = false;     // what follows the program looks like more ALGOL
     bool card_semicolons_;              // ".," ends a comment

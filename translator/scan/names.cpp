@@ -9,8 +9,10 @@ std::optional<Keyword> next_word(const Cursor& cursor) {
     const std::size_t end = cursor.word_end();
     if (end == cursor.offset) return std::nullopt;
     const bool reserved = cursor.stropping->mark == Stropping::Mark::none;
+    // A marked keyword may touch the word, and would seem a part of it without its stropping.
     auto keyword =
-        keyword_at(cursor.text, cursor.offset, reserved ? *cursor.stropping : stroppings().front());
+        reserved ? cursor.keyword()
+                 : keyword_at(cursor.text.substr(0, end), cursor.offset, stroppings().front());
     const bool soft = keyword && keyword->word->is_soft();
     if (keyword && reserved && !soft) return std::nullopt;
     // A text with keywords in double quotes, as for the CDC, has no unmarked operators. Its
@@ -44,8 +46,13 @@ std::optional<std::size_t> declared_extent(Cursor cursor, const DeclaredNames& d
 }
 
 /// Tells whether the name's last underscore could instead start a sign, such as _< for ≤.
-bool may_end_in_sign(const std::string& name, const Cursor& after) {
-    return name.size() > 1 && name.back() == '_' && !Cursor(after).accept_exactly(U":=") &&
+/// No statement starts with `l ÷`, so there `l_:` is a label.
+bool may_end_in_sign(const std::string& name, const Cursor& after, NamePlace place) {
+    if (place == NamePlace::after_switch ||
+        (place == NamePlace::statement_start && after.peek() == ':')) {
+        return false;
+    }
+    return name.size() > 1 && name.back() == '_' && !Cursor(after).accept(U":=") &&
            std::u32string_view(U":<>=¬").find(after.peek()) != std::u32string_view::npos;
 }
 
@@ -58,9 +65,29 @@ bool has_known_stem(const std::string& name, const Dialect& dialect,
 
 }  // namespace
 
-bool could_end_before_underscore(const Token& name, const Cursor& after,
+void NamePlaces::add(Symbol symbol) {
+    const bool is_first = next_ == NamePlace::statement_start;
+    if (symbol == Symbol::semicolon) open_expressions_ = 0;
+    if (symbol == Symbol::if_ && !is_first) ++open_expressions_;
+    const bool statement_follows =
+        is_one_of(symbol, Symbol::semicolon, Symbol::begin, Symbol::do_, Symbol::end_of_unit) ||
+        (symbol == Symbol::colon && may_be_after_label_) ||
+        (is_one_of(symbol, Symbol::then, Symbol::else_) && open_expressions_ == 0);
+    if (symbol == Symbol::else_ && open_expressions_ > 0) --open_expressions_;
+    may_be_after_label_ = is_first && is_name_or_number(symbol);
+    if (statement_follows) {
+        next_ = NamePlace::statement_start;
+    } else if (is_name_or_number(symbol) || is_logical_value(symbol) ||
+               is_one_of(symbol, Symbol::right_parenthesis, Symbol::right_bracket)) {
+        next_ = NamePlace::after_operand;
+    } else {
+        next_ = symbol == Symbol::switch_ ? NamePlace::after_switch : NamePlace::other;
+    }
+}
+
+bool could_end_before_underscore(const Token& name, const Cursor& after, NamePlace place,
                                  const DeclaredNames& declared) {
-    return may_end_in_sign(name.text, after) &&
+    return may_end_in_sign(name.text, after, place) &&
            has_known_stem(name.text, after.dialect(), declared);
 }
 
@@ -75,18 +102,15 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
         if (symbol == Symbol::left_bracket) ++brackets;
         if (symbol == Symbol::right_bracket) --brackets;
         if (symbol != Symbol::identifier) continue;
-        // `_:` also spells ÷, so the first pass reads the label in `l_: ...` as `l ÷`. Any use of a
-        // name that ends in an underscore therefore counts as its declaration.
-        const bool ends_in_underscore = !tokens[i].text.empty() && tokens[i].text.back() == '_';
-        if (ends_in_underscore ||
-            (brackets == 0 && (declaring || tokens[i + 1].symbol == Symbol::colon))) {
+        if (brackets == 0 && (declaring || tokens[i + 1].symbol == Symbol::colon)) {
             names.emplace(to_lower(tokens[i].text), tokens[i].at);
         }
     }
 }
 
-Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operand,
+Token scan_name(Cursor& cursor, const DeclaredNames* declared, NamePlace place,
                 bool& has_soft_words) {
+    const bool after_operand = place == NamePlace::after_operand;
     const Location start = cursor.location();
     std::size_t keep_until = cursor.offset;
     if (declared != nullptr) {
@@ -108,7 +132,7 @@ Token scan_name(Cursor& cursor, const DeclaredNames* declared, bool after_operan
         append_word(name, next, word->end);
         cursor.offset = word->end;
     }
-    if (may_end_in_sign(name, cursor)) {
+    if (may_end_in_sign(name, cursor, place)) {
         has_soft_words = true;
         if (declared == nullptr || (declared->count(to_lower(name)) == 0 &&
                                     has_known_stem(name, cursor.dialect(), *declared))) {
