@@ -15,9 +15,8 @@ TOKEN = re.compile(
     r'|(?P<number>\d[\d.]*)|"(?P<string>[^"]*) "'
     rf"|(?P<name>\w+(?: (?!{KEYWORD})\w+)*)|(?P<sign>[:<>!=]=|->|\S)"
 )
-TITLES = ["TRIANGLES, 3 MAY", "JOB 17/4\nTAPE 2 OF 3", "* A test *", "Beginners"]
-# Only a `begin` after it shows that a keyword in a title does not start the text.
-TITLES_OF_PROGRAMS = [*TITLES, "THE REAL ROOTS", "An integer sort"]
+TITLES = ["TRIANGLES, 3 MAY", "JOB 17/4\nTAPE 2 OF 3", "* A test *", "Beginners",
+          "THE REAL ROOTS", "An integer sort"]
 DATA = ["***", "3 4.5", "-1"]
 CARD_COLUMNS = 72
 
@@ -80,6 +79,10 @@ class Respelling:
     def gap(self, left: str, right: str, is_beside_mark: bool) -> str:
         """A mark that is ignored does not stand for a blank that is needed."""
         would_join = is_in_word(left[-1]) and is_in_word(right[0]) and not is_beside_mark
+        # Without a blank, the French for `if not` is the French for `else`.
+        symbols = self.spelling.symbols
+        is_if_not = left.endswith(symbols["if"]) and right == symbols["!"]
+        would_join |= is_if_not and self.spelling.language == "french"
         is_needed = would_join or "_" in (left[-1], right[0])
         return " " * is_needed + (self.inner_gap() or self.usual_gap * (not is_needed))
 
@@ -106,7 +109,7 @@ class Respelling:
     def file(self, text: str, is_program: bool) -> bytes:
         spelling = self.spelling
         self.dice.seed(self.seed)
-        title = self.dice.choice(TITLES_OF_PROGRAMS if is_program else TITLES)
+        title = self.dice.choice(TITLES)
         pieces = [f"{title}\n"] * spelling.has_title
         ending = "\x1a" * self.dice.chance(0.1)
         pieces += self.pieces(text)

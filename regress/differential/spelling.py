@@ -87,8 +87,6 @@ class Spelling:
         for word, spellings in LANGUAGES[self.language].items():
             written = [self.keyword(spelling) for spelling in spellings]
             self.symbols[word] = self.dice.choice(written)
-        if self.stropping == "any-case":  # a file that starts with `Boolean` seems to be `reserved`
-            self.symbols["Boolean"] = "booleaN"
         # An extension has only English words. Without it, `code` is a word of the language.
         for word in EXTENSION_WORDS:
             if word != "code" or "code-declarations" in self.extensions:

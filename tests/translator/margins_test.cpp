@@ -34,6 +34,12 @@ TEST_CASE("a title is kept as a comment, with a warning", "[margins]") {
     CHECK(holds(cpp_of("Title.\nagain: begin if false then go to again end"), "// Title.\n"));
 }
 
+TEST_CASE("a library's title may hold a keyword", "[margins]") {
+    CHECK(holds(cpp_of("THE REAL ROOTS\nreal procedure p; p := 1;", as_header()), "real p()"));
+    CHECK(holds(cpp_of("An integer sort\n'procedure' p;;", as_header()), "void p()"));
+    CHECK_FALSE(holds(diagnostics_of("Real\nprocedure p; p := 1;", as_header()), "title"));
+}
+
 TEST_CASE("what looks like ALGOL is never skipped", "[margins]") {
     for (const std::string before :
          {"real x;", "integer i\n", "procdure p;", "% procedure p;", "x := 1;"}) {

@@ -103,6 +103,14 @@ TEST_CASE("the French for 'if not' is 'else' only where no 'if' can stand", "[sc
                 "} else {"));
 }
 
+TEST_CASE("a library's stropping is not told by words that several have", "[scan]") {
+    for (const char* source :
+         {"procedure p(Procedure); Procedure(Procedure);", "Boolean Procedure p; p := True;",
+          "BOOLEAN PROCEDURE p; p := TRUE;", "Boolean procedure p; p := true;"}) {
+        CHECK(holds(cpp_of(source, as_header()), " p("));
+    }
+}
+
 TEST_CASE("a bound pair is not taken for a parameter delimiter", "[scan]") {
     CHECK(holds(cpp_of("begin array a[if (true) then maxint else maxint : (2)]; end"),
                 "a({true ? maxint() : maxint(), 2})"));

@@ -7,6 +7,30 @@
 namespace a60tocpp {
 namespace {
 
+/// Gives the keyword that follows one, if any.
+std::optional<Keyword> keyword_after(const Keyword& keyword, std::u32string_view text,
+                                     const Stropping& stropping) {
+    std::size_t offset = keyword.end;
+    while (offset < text.size() && is_blank(text[offset])) ++offset;
+    return keyword_at(text, offset, stropping);
+}
+
+bool spells(const std::optional<Keyword>& keyword, Symbol symbol) {
+    return keyword && keyword->word && keyword->word->symbol == symbol;
+}
+
+/// Tells whether a text in that stropping can start with the keyword. `Boolean` has its capital
+/// even among keywords in lower case, so the `procedure` after it has to show the case.
+bool can_start_in(const Stropping& stropping, const std::optional<Keyword>& keyword,
+                  std::u32string_view text) {
+    if (!stropping.is_of_marst() || !spells(keyword, Symbol::boolean))
+        return can_start_text(keyword);
+    Stropping any_case = stropping;
+    any_case.letter_case = Stropping::Case::any;
+    return keyword_after(*keyword, text, stropping) ||
+           !spells(keyword_after(*keyword, text, any_case), Symbol::procedure);
+}
+
 /// Tells whether the text starts with a lower-case keyword such as `begin`, after any labels.
 bool starts_with_reserved_word(std::u32string_view text) {
     const Stropping& reserved = stroppings().front();
@@ -17,7 +41,7 @@ bool starts_with_reserved_word(std::u32string_view text) {
             const auto keyword = keyword_at(text, offset, reserved);
             if (keyword && !keyword->word->is_soft()) {
                 // `procedure` is French too, so only the later keywords can tell the language.
-                return !within_label && can_start_text(keyword) &&
+                return !within_label && can_start_in(reserved, keyword, text) &&
                        keyword->word->symbol != Symbol::procedure;
             }
             within_label = true;
@@ -34,17 +58,21 @@ bool starts_with_reserved_word(std::u32string_view text) {
 /// Gives the offset of the first keyword that could start a text, or `limit` if none comes sooner.
 std::size_t first_keyword(std::u32string_view text, const Stropping& stropping, std::size_t limit) {
     for (std::size_t offset = 0; offset < limit;) {
-        if (can_start_text(keyword_at(text, offset, stropping))) return offset;
+        if (can_start_in(stropping, keyword_at(text, offset, stropping), text)) return offset;
         offset = std::max(end_of_word(text, offset, stropping), offset + 1);
     }
     return limit;
 }
 
+/// `procedure` is left out, as it tells nothing about the language.
 std::size_t count_keywords(std::u32string_view text, const Stropping& stropping) {
     std::size_t count = 0;
     for (std::size_t offset = 0; offset < text.size();) {
         const auto keyword = keyword_at(text, offset, stropping);
-        if (keyword && keyword->word && !keyword->word->is_soft()) ++count;
+        if (keyword && keyword->word && !keyword->word->is_soft() &&
+            !spells(keyword, Symbol::procedure)) {
+            ++count;
+        }
         offset = std::max(end_of_word(text, offset, stropping), offset + 1);
     }
     return count;
@@ -69,13 +97,17 @@ const Stropping& with_first_keyword(std::u32string_view text,
 }
 
 /// Skips a title such as `Real roots` on the lines before 'begin'. A procedure has a ';' before its
-/// 'begin', so words that reach a 'begin' without one cannot be a heading.
+/// 'begin', so words that reach a 'begin' without one cannot be a heading. Before a procedure, a
+/// title is skipped only if none of its lines starts with a keyword.
 std::u32string_view past_title(std::u32string_view text, const std::vector<Stropping>& candidates) {
     const std::size_t semicolon =
         std::min({text.find(';'), text.find(U".,"), text.find(U'；'), text.size()});
+    std::optional<std::size_t> heading;
+    bool may_be_title = true;
     for (std::size_t line = 0; line < semicolon;
          line = std::min(text.find('\n', line), semicolon) + 1) {
         const std::size_t start = text.find_first_not_of(U" \t", line);
+        const bool follows_title = line > 0 && may_be_title;
         for (const Stropping& candidate : candidates) {
             const auto keyword =
                 start < semicolon ? keyword_at(text, start, candidate) : std::nullopt;
@@ -84,9 +116,15 @@ std::u32string_view past_title(std::u32string_view text, const std::vector<Strop
                 return line == 0 ? text : text.substr(start);
             }
             if (keyword->word->symbol == Symbol::comment) return text;
+            may_be_title = may_be_title && !can_start_text(keyword);
+            if (follows_title && can_start_text(keyword) &&
+                (spells(keyword, Symbol::procedure) ||
+                 spells(keyword_after(*keyword, text, candidate), Symbol::procedure))) {
+                heading = start;
+            }
         }
     }
-    return text;
+    return text.substr(heading.value_or(0));
 }
 
 std::vector<Stropping> candidates_for(const std::string& name, const Dialect* rules) {
