@@ -64,7 +64,7 @@ void ExpressionChecker::condition(Expression& expression) {
         program_.dialect_at(expression.at).has(Extension::numeric_conditions);
     if (may_be_number && type == Type::dynamic) {
         Expression test =
-            call_of(*program_.add_standard(holds_procedure()).self, {}, expression.at);
+            call_of(*program_.add_standard(is_true_procedure()).self, {}, expression.at);
         test.operands.push_back(std::move(expression));
         test.type = Type::boolean;
         expression = std::move(test);

@@ -162,11 +162,11 @@ const StandardProcedure& undefined_procedure() {
     return undefined;
 }
 
-const StandardProcedure& holds_procedure() {
-    static const StandardProcedure holds{
-        "holds", Type::boolean, {{Kind::simple, Type::dynamic, true}},
-        "holds", "value",       StandardProcedure::faults};
-    return holds;
+const StandardProcedure& is_true_procedure() {
+    static const StandardProcedure is_true{
+        "is_true", Type::boolean, {{Kind::simple, Type::dynamic, true}},
+        "is_true", "value",       StandardProcedure::faults};
+    return is_true;
 }
 
 }  // namespace a60tocpp

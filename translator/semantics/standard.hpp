@@ -66,6 +66,6 @@ std::optional<StandardProcedure> standard_procedure(const Declaration& declarati
 const StandardProcedure& undefined_procedure();
 
 /// Gives the function that tests a condition which may be a Boolean value or a number.
-const StandardProcedure& holds_procedure();
+const StandardProcedure& is_true_procedure();
 
 }  // namespace a60tocpp

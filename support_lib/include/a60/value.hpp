@@ -118,8 +118,8 @@ private:
 
 using types::Value;
 
-/// Tests a condition in a dialect where that may also be a number, which holds if it is positive.
-inline bool holds(Value condition, Where where = Where::here()) {
+/// Tests a condition in a dialect where that may be a number, which is true if it is positive.
+inline bool is_true(Value condition, Where where = Where::here()) {
     return condition.kind() == Value::Kind::boolean ? condition.to_boolean(where)
                                                     : condition.to_real(where) > 0;
 }
