@@ -8,7 +8,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::arctan, a60::cos, a60::outinteger,
-      a60::outreal, a60::outstring, a60::power, a60::sin, a60::sqrt;
+    a60::outreal, a60::outstring, a60::power, a60::sin, a60::sqrt;
 
 real pi = 0;
 

@@ -8,7 +8,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::abs, a60::iabs, a60::outinteger,
-      a60::outreal, a60::outstring, a60::power, a60::sqrt;
+    a60::outreal, a60::outstring, a60::power, a60::sqrt;
 
 void rotate(real& x, real& y, real c, real s) {
     const real t = x;

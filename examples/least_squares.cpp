@@ -8,7 +8,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::entier, a60::outreal, a60::outstring,
-      a60::power, a60::sqrt;
+    a60::power, a60::sqrt;
 
 // x and y are expressions in k
 template <class X, class Y>

@@ -9,7 +9,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::abs, a60::arctan, a60::cos, a60::outreal,
-      a60::outstring, a60::sin, a60::sqrt;
+    a60::outstring, a60::sin, a60::sqrt;
 
 // y[1] is the angle and y[2] its rate, in units where g equals the length
 inline void swing(const a60::Array<real, 1>& y, a60::Array<real, 1>& slope) {

@@ -8,7 +8,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::abs, a60::arctan, a60::exp, a60::outreal,
-      a60::outstring, a60::sin, a60::sqrt, a60::stop;
+    a60::outstring, a60::sin, a60::sqrt, a60::stop;
 
 // The integral of f over [a, b]. Gives up after 2 ^ 20 intervals
 template <class F>

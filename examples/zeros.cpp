@@ -9,7 +9,7 @@
 namespace {
 
 using a60::integer, a60::real, a60::operator""_r, a60::abs, a60::fault, a60::outreal,
-      a60::outstring, a60::sign;
+    a60::outstring, a60::sign;
 
 real newton(const a60::Array<real, 1>& a, integer n, real x) {
     integer tries = 0;

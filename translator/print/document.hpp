@@ -13,6 +13,7 @@ enum class Mark : std::uint8_t {
     close,
     space,  // a blank, or a place to break the line
     arm,    // a blank that becomes a line break if its group does not fit on one line
+    seam,   // the same within a string literal, where it is nothing unless the line is broken
     body,   // starts a lambda's body, which gets lines of its own if it needs them
     body_end,
     new_line,  // a line break within a lambda's body

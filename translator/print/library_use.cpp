@@ -131,8 +131,9 @@ Document LibraryUse::using_declaration() const {
     if (has_literal_) names.emplace_back("a60::operator\"\"_r");
     for (const auto& entry : imported_) names.emplace_back(entry.second);
     if (names.empty()) return {};
-    Document out("using ");
-    out.list(names, [&](std::string_view name) { out << name; });
+    Document out;
+    out.list(names,
+             [&](std::string_view name) { out << (name == names[0] ? "using " : "") << name; });
     return out << ";";
 }
 

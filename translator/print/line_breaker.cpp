@@ -23,6 +23,9 @@ public:
             case Mark::arm:
                 groups_.back().is_broken ? new_line(groups_.back().align) : put(' ');
                 break;
+            case Mark::seam:
+                if (groups_.back().is_broken) continue_string();
+                break;
             case Mark::body: open_body(i); break;
             case Mark::body_end: close_body(); break;
             case Mark::new_line:
@@ -70,12 +73,12 @@ private:
             if (c == Mark::body || (c == Mark::body_end && bodies > 0)) {
                 bodies += c == Mark::body ? 1 : -1;
             }
-            if ((c == Mark::space || c == Mark::arm) && bodies == 0 &&
+            if ((c == Mark::space || c == Mark::arm || c == Mark::seam) && bodies == 0 &&
                 (until == Until::first_break || has_left_group ||
                  (until == Until::break_of_this_group && level == 0))) {
                 break;
             }
-            column += takes_column(items_[i].value) ? 1 : 0;
+            column += c != Mark::seam && takes_column(items_[i].value) ? 1 : 0;
         }
         return column <= page_width;
     }
@@ -99,6 +102,13 @@ private:
         groups_.push_back({hangs ? hanging : column_, !fits(column_, at + 1, Until::end_of_group)});
     }
 
+    void continue_string() {
+        put('"');
+        new_line(groups_.back().align);
+        put('"');
+        ends_long_string_ = true;
+    }
+
     void space_or_break(std::size_t at) {
         const std::size_t align = groups_.empty() ? hanging_indent() : groups_.back().align;
         const auto fits_at = [&](std::size_t column, Lambdas lambdas) {
@@ -107,7 +117,7 @@ private:
         const bool stays =
             fits_at(column_ + 1, Lambdas::in_line) || column_ <= align + indent_width ||
             (!fits_at(align, Lambdas::in_line) && fits_at(column_ + 1, Lambdas::on_own_lines));
-        stays ? put(' ') : new_line(align);
+        stays && !ends_long_string_ ? put(' ') : new_line(align);
     }
 
     void open_body(std::size_t at) {
@@ -138,6 +148,7 @@ private:
     void start_line(std::size_t indent) {
         out_.append(indent, ' ');
         column_ = indent_ = indent;
+        ends_long_string_ = false;
     }
 
     const std::vector<Document::Item>& items_;
@@ -146,6 +157,7 @@ private:
     std::string out_;
     std::size_t column_ = 0;
     std::size_t indent_ = 0;
+    bool ends_long_string_ = false;  // nothing else follows on such a line
 };
 
 }  // namespace

@@ -55,8 +55,7 @@ void write_string(Document& out, std::string_view text) {
         const bool good_place =
             piece == "\\n" || (length > comfortable && (piece == " " || piece == ","));
         if (text.empty() || !(good_place || length > longest)) continue;
-        out << "\"" << Mark::space << "\"";
-        previous = '"';
+        out << Mark::seam;
         length = 0;
     }
     out << "\"" << Mark::close;
