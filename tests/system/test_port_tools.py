@@ -8,7 +8,9 @@ from test_port import SOURCES, PortCase, files_in
 
 HALVE = "begin real x; inreal(0, x); outstring(1, \"half is \"); outreal(1, x / 2) end"
 SUM = """real procedure sum(a, n); value n; array a; integer n;
-begin integer i; real s; s := 0; for i := 1 step 1 until n do s := s + a[i]; sum := s end;"""
+begin integer i; real s; own integer calls;
+  s := 0; for i := 1 step 1 until n do s := s + a[i]; calls := calls + 1; sum := s * calls
+end;"""
 USE = "begin array a[1:2], b[0:1, 3:4]; a[1] := b[1, 3] := 5; outreal(1, sum(a, 2) + b[1, 3]) end"
 
 

@@ -46,12 +46,13 @@ TEST_CASE("files get names that suit every tool, each once", "[project]") {
 
 TEST_CASE("programs have names of their own, beside the library's", "[project]") {
     const char* const program = "begin real x; procedure f; x := g(x); f; outreal(1, x) end";
-    const Files files =
-        ported({{"l.alg", "procedure f;; real procedure g(y); real y; g := sin(y);"},
-                {"p.alg", program},
-                {"q.alg", program}});
+    const Files files = ported(
+        {{"l.alg",
+          "procedure f;; real procedure g(y); real y; begin own real z; g := z := sin(y) end;"},
+         {"p.alg", program},
+         {"q.alg", program}});
     CHECK(holds(files.at("programs/q.cpp"), "void f() {\n    x = num::g(x);"));
-    CHECK(holds(files.at("src/l.cpp"), "real g(real y) {\n    return sin(y);"));
+    CHECK(holds(files.at("src/l.cpp"), " = sin(y);"));
     CHECK_FALSE(holds(files.at("include/num/l.hpp"), "a60::sin"));
 }
 
@@ -59,11 +60,11 @@ TEST_CASE("a loop's range is checked once", "[project]") {
     const Files files = ported({{"l.alg",
                                  "procedure p(a, n); value n; array a; integer n; begin integer i; "
                                  "for i := 1 step 1 until n do a[i] := 0 end;"}});
-    CHECK(holds(on_one_line(files.at("src/l.cpp")),
+    CHECK(holds(on_one_line(files.at("include/num/l.hpp")),
                 "a.check({1, n}); for (integer i = 1; i <= n; ++i) { a[i] = 0; }"));
 }
 
-TEST_CASE("a small routine that another file calls is defined in its header", "[project]") {
+TEST_CASE("a small routine is defined in its header", "[project]") {
     const Files files =
         ported({{"a.alg",
                  "real procedure size(x); value x; real x; size := abs(x);"

@@ -1,4 +1,4 @@
-// In a port, a small routine that other files call is defined in its header, so that it is inlined.
+// In a port, a small routine is defined in its header, so that other files and the host inline it.
 // Such a routine is a kernel. The inner product of a linear algebra library is the typical one.
 #include <algorithm>
 
@@ -9,8 +9,8 @@ namespace {
 
 std::uint32_t file_of(const Procedure& procedure) { return procedure.self->at.file; }
 
-bool is_small_and_self_contained(const Facts& facts, const Procedure& procedure) {
-    constexpr std::size_t most_parts = 80;
+bool is_small_and_self_contained(const Facts& facts, const Procedure& procedure,
+                                 std::size_t most_parts) {
     std::size_t parts = 0;
     bool uses_outer_state = false;
     for_each_part_within(*procedure.body, [&](const Expression& part) {
@@ -37,7 +37,14 @@ public:
             }
         }
         for (const Procedure* procedure : facts_.callees_first) {
-            if (called_from_afar.count(procedure) == 0 || !can_be_kernel(*procedure)) continue;
+            // Inlining gains most in the library's own loops, and where it takes in a callback.
+            const auto& formals = procedure->formals;
+            const bool gains_much =
+                called_from_afar.count(procedure) != 0 ||
+                std::any_of(formals.begin(), formals.end(),
+                            [](const Quantity* formal) { return formal->kind == Kind::procedure; });
+            if (procedure->body == nullptr || !can_be_kernel(*procedure, gains_much ? 80 : 40))
+                continue;
             facts_[*procedure].is_kernel = true;
             for (const Procedure* used : facts_[*procedure].mentions) {
                 if (used->standard == nullptr)
@@ -47,7 +54,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool can_be_kernel(const Procedure& procedure) const {
+    [[nodiscard]] bool can_be_kernel(const Procedure& procedure, std::size_t most_parts) const {
         const auto is_in_reach = [&](const Procedure* used) {
             if (used->standard != nullptr) return true;
             if (!facts_[*used].is_kernel) return false;
@@ -59,7 +66,7 @@ private:
         return procedure.role == Procedure::Role::declared && procedure.at_namespace_scope() &&
                facts_.program->main_of(procedure) == nullptr &&
                std::all_of(mentions.begin(), mentions.end(), is_in_reach) &&
-               is_small_and_self_contained(facts_, procedure);
+               is_small_and_self_contained(facts_, procedure, most_parts);
     }
 
     /// Two headers cannot include each other.

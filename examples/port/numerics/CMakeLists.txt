@@ -26,10 +26,10 @@ endif()
 add_library(numerics ${sources})
 set_target_properties(numerics PROPERTIES
     POSITION_INDEPENDENT_CODE ON WINDOWS_EXPORT_ALL_SYMBOLS ON)
-# Unrolling hides the cost of a view's strides, and the other flag lets one routine inline another
+# Unrolling hides the cost of a view's strides, and the last flag lets one routine inline another
 # in position-independent code. Clang does both unasked.
 target_compile_options(numerics PRIVATE
-    "$<$<CXX_COMPILER_ID:GNU>:-funroll-loops;-fno-semantic-interposition>")
+    "$<$<CXX_COMPILER_ID:GNU>:-funroll-loops;--param=max-unroll-times=2;-fno-semantic-interposition>")
 add_library(numerics::numerics ALIAS numerics)
 target_compile_features(numerics PUBLIC cxx_std_17)
 target_include_directories(numerics PUBLIC

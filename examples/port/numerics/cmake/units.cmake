@@ -8,7 +8,7 @@ endfunction()
 
 # Replaces the list of sources in the variable `list` by a list of units that include them.
 function(a60_join_sources list stem)
-    set(bytes_per_unit 60000)
+    set(bytes_per_unit 80000)
     set(units "")
     set(room 0)
     foreach(source IN LISTS ${list})

@@ -9,7 +9,7 @@
 namespace numerics {
 
 using a60::integer, a60::real, a60::operator""_r, a60::Array, a60::View, a60::abs, a60::arctan,
-      a60::cos, a60::entier, a60::exp, a60::ln, a60::power, a60::quotient, a60::sign, a60::sin,
-      a60::sqrt, a60::to_integer;
+    a60::cos, a60::entier, a60::exp, a60::ln, a60::power, a60::quotient, a60::sign, a60::sin,
+    a60::sqrt, a60::to_integer;
 
 }  // namespace numerics
