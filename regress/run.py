@@ -44,8 +44,8 @@ def outcome(done: "subprocess.CompletedProcess[str]") -> str:
     # A fault that the support library raises for itself names a line there.
     errors = re.sub(r"\S*/a60/\S+:\d+:", "(library):", done.stderr)
     # Compilers differ in whether they can name the routine around a lambda.
-    errors = re.sub(r"(?m)^(fault: .*) \(in \w+\)$", r"\1", errors)
-    return text + errors + (f"[exit {done.returncode}]\n" if done.returncode else "")
+    text = re.sub(r"(?m)^(.*:(?:\d+:)? .*) \(in \w+\)$", r"\1", text + errors)
+    return text + (f"[exit {done.returncode}]\n" if done.returncode else "")
 
 
 def inputs_in(plan: list[str]) -> list[str]:

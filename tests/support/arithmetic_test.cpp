@@ -16,7 +16,8 @@ TEST_CASE("a real becomes the nearest integer, and a half goes up", "[math]") {
 
 TEST_CASE("a fault names its place", "[math]") {
     const auto [message, line] = std::pair(fault_of([] { sqrt(-4); }), __LINE__);
-    CHECK(message == __FILE__ ":" + std::to_string(line) + ": sqrt of the negative number -4");
+    const std::string place = __FILE__ ":" + std::to_string(line);
+    CHECK(message.substr(0, message.find(" (in ")) == place + ": sqrt of the negative number -4");
 }
 
 TEST_CASE("integer division", "[math]") {

@@ -149,17 +149,18 @@ template <class... Parts>
 // These are always inlined so that g++ sees them throw. Otherwise it warns of endless recursion in
 // a procedure whose recursion ends with one of them.
 
-[[noreturn]] A60_DETAIL_HOT inline void stop(Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void stop(Where where = Where::here()) {
     A60_DETAIL_THROW(Stop(where));
 }
 
-[[noreturn]] A60_DETAIL_HOT inline void fault(String cause, real value,
-                                              Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void fault(String cause, real value,
+                                                        Where where = Where::here()) {
     A60_DETAIL_THROW(Fault(where, cause, " ", value));
 }
 
 /// Stands where the translator found something undefined that may never be executed.
-[[noreturn]] A60_DETAIL_HOT inline void undefined(String cause, Where where = Where::here()) {
+[[noreturn]] A60_DETAIL_ALWAYS_INLINE inline void undefined(String cause,
+                                                            Where where = Where::here()) {
     A60_DETAIL_THROW(Fault(where, cause));
 }
 
