@@ -291,7 +291,7 @@ Operand argument(const Facts& facts, const Binding& binding) {
     return {
         effects_of_locating(facts, actual),
         [&actual, mode](Site& site) { return by_reference(site, actual, mode == Mode::reference); },
-        stem_of(actual), declared_type(facts, *formal)};
+        stem_of(actual, "argument"), declared_type(facts, *formal)};
 }
 
 }  // namespace a60tocpp::lower

@@ -52,6 +52,7 @@ std::vector<cpp::Expression> subscripts_of(Site& site, const Expression& element
     operands.reserve(element.operands.size());
     for (const Expression& subscript : element.operands) {
         operands.push_back(operand(site.facts(), subscript, Type::integer));
+        operands.back().stem = stem_of(subscript, "subscript");
     }
     return code_of(in_order(site, operands, afterwards));
 }

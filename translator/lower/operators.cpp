@@ -171,7 +171,7 @@ Value logical_chain(Site& site, const Expression& chain) {
 
     Value result = std::move(values[0]);
     for (std::size_t next = 1; next < values.size();) {
-        if (next > 1) result = hold(site, std::move(result), "left");
+        if (next > 1) result = hold_start(site, std::move(result), chain, next);
         if (!can_skip) {
             result = {cpp::call(joint == Symbol::logical_and ? Library::all_of : Library::any_of,
                                 cpp::list_of(std::move(result))),
@@ -263,7 +263,7 @@ Value chain(Site& site, const Expression& chain) {
         const bool nests = !result.code.is<cpp::Binary, cpp::Unary, cpp::Conditional>() ||
                            is_logical(kind) || result.type != right.type_so_far;
         if (conflict(so_far, effects) || i % (nests ? longest_chain / 10 : longest_chain) == 0) {
-            result = hold(site, std::move(result), i == 1 ? stem_of(chain.operands[0]) : "left");
+            result = hold_start(site, std::move(result), chain, i);
             so_far = {};
         }
         Value next = value_of(site, right, wanted_of(chain, i));

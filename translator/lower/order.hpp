@@ -27,6 +27,11 @@ std::vector<Value> in_order(Site& site, const std::vector<Operand>& operands,
 Value hold(Site& site, Value value, const std::string& stem,
            const std::optional<cpp::Type>& held_as = {});
 
-std::string stem_of(const Expression& expression);
+/// Holds the part of a chain that stands before operand `next`. The temporary is named for its
+/// role there, as `first_factor` and `partial_sum` are.
+Value hold_start(Site& site, Value value, const Expression& chain, std::size_t next);
+
+/// Gives the name of what the expression uses or calls, or else `role`.
+std::string stem_of(const Expression& expression, const std::string& role);
 
 }  // namespace a60tocpp::lower
