@@ -115,6 +115,7 @@ add_library(a60_translator STATIC
     lower/checks.cpp
     lower/comments.cpp
     lower/declarations.cpp
+    lower/end_comments.cpp
     lower/expressions.cpp
     lower/file_names.cpp
     lower/for_elements.cpp

@@ -30,12 +30,12 @@ TEST_CASE("comments and paragraphs keep their places", "[codegen]") {
         "comment before;\nbegin comment title;\n\nprocedure p(a) with: (b); comment heading; real "
         "a, b;\n"
         "begin\n a := 1; comment trailing;\n\n comment two\n   lines;\n b := 2;\n comment "
-        "last;\nend of it;\n"
+        "last;\nend b is two;\n"
         "real x; p(x, x) end");
     CHECK(holds(cpp, "// before\n// title\n"));
     CHECK(holds(cpp,
                 "// heading\nvoid p(real& a, /* with */ real& b) {\n    a = 1;  // trailing\n\n"
-                "    // two\n    // lines\n    b = 2;\n    // last\n}  // of it\n"));
+                "    // two\n    // lines\n    b = 2;\n    // last\n}  // b is two\n"));
 }
 
 TEST_CASE("text stays text", "[codegen]") {

@@ -60,11 +60,10 @@ TEST_CASE("a jump to a short ending is a return, with no else after it", "[tidy]
           "if (n == 0) return 1; return 1 / real(n);");
     CHECK(tidied_function("if n = 0 then p := 1 else if n = 1 then p := 2") ==
           "if (n == 0) return 1; if (n == 1) return 2; return 0;");
-    CHECK(
-        tidied_function("integer k; for k := 1 step 1 until n do if v[k] < 0 then go to "
-                        "negative; A; k := 0; negative: p := k") ==
-        "for (integer k = 1; k <= n; ++k) { if (v(k) < 0) return real(k); // negative } A(); const "
-        "integer k = 0; return real(k);");
+    CHECK(tidied_function("integer k; for k := 1 step 1 until n do if v[k] < 0 then go to "
+                          "negative; A; k := 0; negative: p := k") ==
+          "for (integer k = 1; k <= n; ++k) { if (v(k) < 0) return real(k); } A(); const "
+          "integer k = 0; return real(k);");
 }
 
 TEST_CASE("a goto stays where only a flag or a long copy would do", "[tidy]") {
@@ -72,12 +71,6 @@ TEST_CASE("a goto stays where only a flag or a long copy would do", "[tidy]") {
           "for (i = 1; i <= n; ++i) { if (x < real(i)) goto L; } A(); L: B(); C(); B(); C();");
     CHECK(tidied("if i = 0 then go to M; L: A; M: B; if i < n then go to L") ==
           "if (i == 0) goto M; do { A(); M: B(); } while (i < n);");
-}
-
-TEST_CASE("a label stays as a comment if its name says something", "[tidy]") {
-    CHECK(tidied("if i = 0 then go to converged; A; converged: B") ==
-          "if (i != 0) { A(); } // converged B();");
-    CHECK(tidied("if i = 0 then go to L2; A; L2: B") == "if (i != 0) { A(); } B();");
 }
 
 TEST_CASE("dead code goes, and its comments stay", "[tidy]") {

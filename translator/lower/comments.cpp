@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "lower/end_comments.hpp"
 #include "rewrite/snake_case.hpp"
-#include "source/unicode.hpp"
 
 namespace a60tocpp::lower {
 namespace {
@@ -95,26 +95,14 @@ void add_documentation(Site& site, const Procedure& procedure) {
     }
 }
 
-/// ALGOL allows a comment after `end`. One that only repeats the name of its procedure, or of a
-/// loop's variable, says nothing in C++ and is dropped.
-void add_end_comment(Site& site, const Statement& block) {
+void add_end_comment(Site& site, const Statement& block, Place place) {
     const auto& comments = site.context.remarks.after_end;
     const auto found = comments.find(block.end);
-    if (found == comments.end() || !site.context.placed_comments.insert(&found->second).second) {
+    if (found == comments.end() || !site.context.placed_comments.insert(&found->second).second ||
+        only_marks_end(site, block, found->second.text)) {
         return;
     }
-    std::string joined = to_lower(found->second.text);
-    joined.erase(std::remove(joined.begin(), joined.end(), ' '), joined.end());
-    const Procedure& procedure = *site.enclosing.procedure;
-    if (procedure.role == Procedure::Role::declared && joined == to_lower(procedure.self->name)) {
-        return;
-    }
-    for (const Statement* loop : site.enclosing.loops) {
-        const std::string variable = to_lower(loop->controlled_variable().quantity->name);
-        if (joined == variable || joined == "for" + variable || joined == variable + "loop") return;
-    }
-    site.add(
-        cpp::Remark{found->second.text, Place::closing, found->second.column, found->second.at});
+    site.add(cpp::Remark{found->second.text, place, found->second.column, found->second.at});
 }
 
 const std::string* delimiter_before(const Site& site, Location parameter) {

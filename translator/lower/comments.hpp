@@ -21,7 +21,8 @@ void add_remarks(Site& site, Location at);
 /// Adds the comments before a procedure. Those within its heading go above it too.
 void add_procedure_remarks(Site& site, const Declaration& declaration);
 
-void add_end_comment(Site& site, const Statement& block);
+/// Adds the comment that follows the block's `end`, unless it has been added already.
+void add_end_comment(Site& site, const Statement& block, cpp::Remark::Place place);
 
 /// ALGOL may have words in place of a comma, as in `f(a) order: (n)`. This gives the words before a
 /// parameter, or null.

@@ -29,6 +29,9 @@ struct Context {
     LabelScopes label_scopes;
     std::unordered_set<const Comment*> placed_comments = {};  // a statement may be lowered twice
     const Comment* title = nullptr;                           // the comment for the top of the file
+
+    /// The names declared within each outermost procedure, as end_comments.cpp compares them.
+    std::unordered_map<const Procedure*, std::unordered_set<std::string>> names_within = {};
 };
 
 /// The C++ function or lambda that is being made.

@@ -38,7 +38,7 @@ void add_block(Site& site, const Statement& block) {
         });
     }
     site.at = block.end;
-    add_end_comment(site, block);
+    add_end_comment(site, block, cpp::Remark::Place::closing);
 }
 
 void add_conditional(Site& site, const Statement& conditional) {
@@ -85,6 +85,10 @@ void add_inner(Site& site, const Statement& statement) {
 
 void add_statement(Site& site, const Statement& statement) {
     add_remarks(site, statement.at);
+    // A block among other statements seldom keeps its braces, so its end comment goes above it.
+    if (statement.form == Statement::Form::block && !site.facts().literal) {
+        add_end_comment(site, statement, cpp::Remark::Place::above);
+    }
     add_labelled(site, statement);
 }
 
