@@ -12,6 +12,7 @@ add_executable(unit_tests
     translator/analysis_test.cpp
     translator/codegen_test.cpp
     translator/dialect_file_test.cpp
+    translator/idioms_test.cpp
     translator/jumps_test.cpp
     translator/library_test.cpp
     translator/margins_test.cpp

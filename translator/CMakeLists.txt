@@ -148,9 +148,11 @@ add_library(a60_translator STATIC
     tidy/declarations.cpp
     tidy/exits.cpp
     tidy/expressions.cpp
+    tidy/extrema.cpp
     tidy/flow.cpp
     tidy/guards.cpp
     tidy/homes.cpp
+    tidy/initial_values.cpp
     tidy/labels.cpp
     tidy/literal_results.cpp
     tidy/loop_tests.cpp
@@ -163,7 +165,9 @@ add_library(a60_translator STATIC
     tidy/rotation.cpp
     tidy/scopes.cpp
     tidy/segments.cpp
+    tidy/short_circuits.cpp
     tidy/stack_checks.cpp
+    tidy/swaps.cpp
     tidy/tidy.cpp
     tidy/unused.cpp
     tidy/usage.cpp

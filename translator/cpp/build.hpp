@@ -32,6 +32,7 @@ Expression use(Variable& variable);
 Expression number(std::int64_t value);
 Expression call(Expression callee, std::vector<Expression> arguments = {});
 Expression call(LibraryName function, std::vector<Expression> arguments);
+Expression standard_call(LibraryName function, std::vector<Expression> arguments);
 Expression method(Expression object, std::string_view name, std::vector<Expression> arguments = {});
 Expression typed_method(Expression object, std::string_view name, Type template_argument);
 Expression binary(Expression left, Operator sign, Expression right, ValueType type);

@@ -60,6 +60,7 @@ struct Use {
 struct LibraryFunction {
     LibraryName name;
     bool may_be_imported = true;  // a using-declaration may shorten its name
+    bool is_standard = false;     // it is std::`name` of <`header`>, and not the support library's
 };
 
 struct Unary {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cpp/reserved.hpp"
 #include "print/literals.hpp"
 
 namespace a60tocpp::print {
@@ -48,10 +49,28 @@ void drop_included(std::set<std::string_view>& headers, std::string_view by) {
     }
 }
 
+bool has_foreign_includes(const cpp::File& file) {
+    const auto brings_some = [](const cpp::Statement& member) {
+        const auto* const define = member.as<cpp::Define>();
+        return define != nullptr && define->given_includes != nullptr &&
+               !define->given_includes->empty();
+    };
+    return std::any_of(file.externals.begin(), file.externals.end(), brings_some) ||
+           std::any_of(file.members.begin(), file.members.end(), brings_some);
+}
+
+/// Whether a host's headers, or those that a dialect names, may come before the file's code.
+bool follows_foreign_headers(const cpp::File& file) {
+    return file.kind == cpp::File::Kind::header || file.kind == cpp::File::Kind::declarations ||
+           has_foreign_includes(file) ||
+           std::any_of(file.includes.begin(), file.includes.end(),
+                       [](const cpp::File* included) { return has_foreign_includes(*included); });
+}
+
 }  // namespace
 
 LibraryUse::LibraryUse(const cpp::File& file, const DeclaredNames& declared)
-    : file_(file), declared_(declared) {
+    : file_(file), declared_(declared), may_meet_macros_(follows_foreign_headers(file)) {
     headers_.insert(file.headers.begin(), file.headers.end());
     if (file.kind != cpp::File::Kind::prelude) return;
     has_integer_ = has_real_ = has_literal_ = true;
@@ -76,8 +95,16 @@ std::string LibraryUse::imported(cpp::LibraryName name) {
     return imported_.emplace(last, full).first->second == full ? last : full;
 }
 
+/// Parentheses keep the macros `min` and `max` from expanding, where there may be such macros.
+std::string LibraryUse::standard(cpp::LibraryName name) {
+    other_headers_.insert("<" + std::string(name.header) + ">");
+    const std::string full = "std::" + std::string(name.name);
+    return may_meet_macros_ && cpp::is_host_macro(name.name) ? "(" + full + ")" : full;
+}
+
 /// What a host includes qualifies every function, so that none joins the host's namespace.
 std::string LibraryUse::function(const cpp::LibraryFunction& function) {
+    if (function.is_standard) return standard(function.name);
     if (file_.kind == cpp::File::Kind::declarations) return qualified(function.name);
     return function.may_be_imported && file_.main_program != nullptr
                ? imported(function.name)

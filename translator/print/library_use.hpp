@@ -40,9 +40,11 @@ public:
 
 private:
     std::string imported(cpp::LibraryName name);
+    std::string standard(cpp::LibraryName name);
 
     const cpp::File& file_;
     const DeclaredNames& declared_;
+    bool may_meet_macros_;
     std::set<std::string_view> headers_{"types"};
     std::set<std::string> other_headers_;
     std::map<std::string, std::string> imported_;  // from the short name to the full one

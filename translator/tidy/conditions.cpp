@@ -2,7 +2,6 @@
 //     if (c) goto L; if (d) goto L;       becomes   if (c || d) goto L;
 //     if (c) { if (d) goto L; }           becomes   if (c && d) goto L;
 //     if (c) goto L; if (d) goto M; L:    becomes   if (!c && d) goto M; L:
-#include "cpp/comparisons.hpp"
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
@@ -17,47 +16,13 @@ Label* label_of(Statement& statement) {
     return jump != nullptr && !jump->label->is_kept ? jump->label : nullptr;
 }
 
-/// A comparison of something with an `int`.
-struct IntegerTest {
-    const Expression* operand;
-    std::optional<Comparison> comparison;  // none unless the `int` is a literal without a sign
-};
-
-std::optional<IntegerTest> integer_test_in(const Expression& e, bool is_negated = false) {
-    if (const auto* negation = e.as<Unary>())
-        return integer_test_in(*negation->operand, !is_negated);
-    const auto* const test = e.as<Binary>();
-    if (test == nullptr || !is_comparison(test->sign)) return std::nullopt;
-    const bool is_mirrored = test->left->type == ValueType::int_;
-    const Expression& number = is_mirrored ? *test->left : *test->right;
-    if (number.type != ValueType::int_) return std::nullopt;
-    IntegerTest found{is_mirrored ? &*test->right : &*test->left, std::nullopt};
-    if (const auto* literal = number.as<Literal>()) {
-        found.comparison = {test->sign, std::stold(literal->text), is_mirrored, is_negated};
-    }
-    return found;
-}
-
-bool may_have_one_outcome(const Expression& first, Operator joint, const Expression& second) {
-    const auto a = integer_test_in(first);
-    const auto b = integer_test_in(second);
-    if (!a || !b || !same(*a->operand, *b->operand)) return false;
-    return !a->comparison || !b->comparison ||
-           have_one_outcome(*a->comparison, joint, *b->comparison);
-}
-
-const Expression& without_not(const Expression& e) {
-    return e.is<Unary>() ? without_not(*e.as<Unary>()->operand) : e;
-}
-
 bool can_join(const Expression& first, Operator sign, const Expression& second) {
     constexpr std::size_t most_parts = 24;
     std::size_t parts = 0;
     for (const Expression* e : {&first, &second}) {
         for_each_part(*e, [&](const Expression&) { ++parts; });
     }
-    return parts <= most_parts && !may_have_one_outcome(first, sign, second) &&
-           !same(without_not(first), without_not(second));
+    return parts <= most_parts && !look_redundant(first, sign, second);
 }
 
 bool join(If& first, Operator sign, If& second) {

@@ -1,5 +1,9 @@
 #include "tidy/expressions.hpp"
 
+#include <array>
+
+#include "cpp/comparisons.hpp"
+
 namespace a60tocpp::tidy {
 namespace {
 
@@ -33,7 +37,82 @@ bool flips(const Expression& e) {
            (is_exact(*binary->left) && is_exact(*binary->right));
 }
 
+/// A comparison of something with an `int`.
+struct IntegerTest {
+    const Expression* operand;
+    std::optional<Comparison> comparison;  // none unless the `int` is a literal without a sign
+};
+
+std::optional<IntegerTest> integer_test_in(const Expression& e, bool is_negated = false) {
+    if (const auto* negation = e.as<Unary>())
+        return integer_test_in(*negation->operand, !is_negated);
+    const auto* const test = e.as<Binary>();
+    if (test == nullptr || !is_comparison(test->sign)) return std::nullopt;
+    const bool is_mirrored = test->left->type == ValueType::int_;
+    const Expression& number = is_mirrored ? *test->left : *test->right;
+    if (number.type != ValueType::int_) return std::nullopt;
+    IntegerTest found{is_mirrored ? &*test->right : &*test->left, std::nullopt};
+    if (const auto* literal = number.as<Literal>()) {
+        found.comparison = {test->sign, std::stold(literal->text), is_mirrored, is_negated};
+    }
+    return found;
+}
+
+bool may_have_one_outcome(const Expression& first, Operator joint, const Expression& second) {
+    const auto a = integer_test_in(first);
+    const auto b = integer_test_in(second);
+    if (!a || !b || !same(*a->operand, *b->operand)) return false;
+    return !a->comparison || !b->comparison ||
+           have_one_outcome(*a->comparison, joint, *b->comparison);
+}
+
+const Expression& without_not(const Expression& e) {
+    return e.is<Unary>() ? without_not(*e.as<Unary>()->operand) : e;
+}
+
+/// Whether the function gives exactly `real` or `integer`, and does nothing else but perhaps fault.
+bool is_mathematical(const LibraryFunction& function) {
+    constexpr std::array<std::string_view, 14> names{
+        "abs", "arctan", "cos",      "entier", "exp", "iabs", "integer_power",
+        "ln",  "power",  "quotient", "sign",   "sin", "sqrt", "to_integer"};
+    return function.is_standard ? function.name.header == "algorithm"
+                                : std::count(names.begin(), names.end(), function.name.name) != 0;
+}
+
 }  // namespace
+
+bool is_element(const Expression& e) {
+    const Call* const call = e.as<Call>();
+    const Variable* const callee = call != nullptr ? variable_in(*call->callee) : nullptr;
+    return e.is<Index>() || (callee != nullptr && callee->type.is_array());
+}
+
+bool only_computes(const Expression& e) {
+    if (const Variable* variable = variable_in(e)) {
+        return variable->type.is_number_or_bool() || variable->type.is_array();
+    }
+    if (const auto* function = e.as<LibraryFunction>()) return is_mathematical(*function);
+    bool computes = e.is<Literal, Index>() ||
+                    (e.is<Unary, Binary, Call, Conversion, Braces>() && e.type != ValueType::other);
+    for_each_operand(
+        e, [&](const Expression& operand) { computes = computes && only_computes(operand); });
+    return computes;
+}
+
+bool look_redundant(const Expression& first, Operator joint, const Expression& second) {
+    return may_have_one_outcome(first, joint, second) ||
+           same(without_not(first), without_not(second));
+}
+
+Assignment* store_in(Statement& statement) {
+    auto* const evaluate = statement.as<Evaluate>();
+    auto* const store = evaluate != nullptr ? evaluate->expression.as<Assignment>() : nullptr;
+    return store != nullptr && store->sign == Operator::none ? store : nullptr;
+}
+
+Assignment* sole_store(Block& block) {
+    return block.size() == 1 ? store_in(block.front()) : nullptr;
+}
 
 bool is_harmless(const Expression& e) {
     if (e.is_known_harmless) return true;
@@ -97,8 +176,7 @@ std::optional<Expression> remains_of(Expression e) {
     if (is_harmless(e)) return std::nullopt;
     const Call* const call = e.as<Call>();
     const Variable* const callee = call != nullptr ? variable_in(*call->callee) : nullptr;
-    const bool is_element = callee != nullptr && callee->type.is_array();
-    if (e.is<Assignment>() || (callee != nullptr && !is_element)) return e;
+    if (e.is<Assignment>() || (callee != nullptr && !is_element(e))) return e;
     return conversion({}, list_of(std::move(e)));
 }
 

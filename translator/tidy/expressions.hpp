@@ -10,6 +10,22 @@ namespace a60tocpp::tidy {
 /// Whether leaving the expression out makes no difference.
 bool is_harmless(const Expression& e);
 
+/// Whether the expression is an element of an array, checked or not.
+bool is_element(const Expression& e);
+
+/// Whether the expression is arithmetic on variables and elements. It may fault, but has no other
+/// effect, so evaluating it once is as good as twice.
+bool only_computes(const Expression& e);
+
+/// Whether compilers may warn of `first joint second`, as they do of `i < 3 || i >= 3`.
+bool look_redundant(const Expression& first, Operator joint, const Expression& second);
+
+/// Gives the assignment if the statement is `target = value;`, and otherwise null.
+Assignment* store_in(Statement& statement);
+
+/// Gives the assignment if the block holds nothing else, not even a comment, and otherwise null.
+Assignment* sole_store(Block& block);
+
 /// Whether the expression is short enough to be written twice, and holds no lambda.
 bool can_be_copied(const Expression& e);
 

@@ -96,7 +96,36 @@ void shape(Block& block, Position position) {
     }
 }
 
+/// Takes a test that only harmless declarations precede, if it has no use for them.
+void take_first_test(Block& block, Position position) {
+    Loop& loop = *position->as<Loop>();
+    if (loop.kind != Loop::Kind::while_ || loop.test) return;
+    const auto can_wait = [](const Statement& s) {
+        const auto* const declare = s.as<Declare>();
+        return declare != nullptr ? declare->variable->type.is_scalar() &&
+                                        declare->storage == Declare::Storage::automatic &&
+                                        (!declare->value || is_harmless(*declare->value))
+                                  : !is_code(s);
+    };
+    Block& body = loop.body;
+    const auto test = std::find_if_not(body.begin(), body.end(), can_wait);
+    const If* const choice = if_without_else(body, test);
+    if (choice != nullptr &&
+        (test == code_from(body, body.begin()) ||
+         (only_computes(choice->condition) && !uses_what_is_declared_in(body, *test)))) {
+        take_test(block, position, test);
+    }
+}
+
 }  // namespace
+
+void take_first_tests(Block& body) {
+    for_each_block_within(body, [](Block& block) {
+        for (auto position = block.begin(); position != block.end(); ++position) {
+            if (position->is<Loop>()) take_first_test(block, position);
+        }
+    });
+}
 
 void shape_loops(Block& body) {
     for_each_block_within(body, [](Block& block) {

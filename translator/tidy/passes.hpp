@@ -31,7 +31,7 @@ void thread_jumps(Block& body);
 /// Drops what nothing reaches.
 void drop_dead_code(Block& body);
 
-/// Drops the labels that nothing jumps to. A label whose name says something becomes a comment.
+/// Drops the labels that nothing jumps to. One that has a `meaning` becomes a comment.
 void drop_unused_labels(Block& body);
 
 /// Leaves no `else` after a jump.
@@ -69,6 +69,9 @@ void spell_exits(Function& function);
 /// Makes `while (c)` and `do ... while (c)` of loops whose test stands at an end.
 void shape_loops(Block& body);
 
+/// Makes `while (c)` of a loop whose test has come to its head since `shape_loops`.
+void take_first_tests(Block& body);
+
 /// Writes a `continue` that skips only a few statements as `else`.
 void make_alternatives(Block& body);
 
@@ -102,6 +105,21 @@ void place_declarations(Function& function, Entities& entities);
 
 /// Marks as const what is never assigned to. It goes into lambdas.
 void add_const(Function& outermost);
+
+// Idioms.
+
+/// Writes an exchange by way of a spare variable as `std::swap`. The spare must still be declared
+/// without a value.
+void use_swap(Function& function);
+
+/// Joins a declaration and the `if` that gives its first value, as `T w = c ? a : b;`.
+void choose_initial_values(Block& body);
+
+/// Writes `std::min` and `std::max` where they give the same bits as a comparison and a choice.
+void use_min_and_max(Block& body);
+
+/// Writes a conditional expression that has `true` or `false` as an arm with && or ||.
+void use_short_circuits(Block& body);
 
 // The rest.
 
