@@ -27,7 +27,7 @@ def flattened(project: Path) -> str:
         return text_of(header)
 
     def text_of(path: Path) -> str:
-        return re.sub(r'(?m)^#include (["<])(?!a60/)(.*).$', expanded, path.read_text())
+        return re.sub(r'(?m)^#include (["<])(?!a60/)(.*\.hpp).$', expanded, path.read_text())
 
     return "".join(map(text_of, units_of(project)))
 

@@ -8,8 +8,9 @@ from dataclasses import replace
 from expressions import Expressions
 from scope import Entity, Scope
 from shapes import DECLARABLE, NUMBERS, Shape
-from syntax import (Assignment, Binary, Block, Call, Element, Expression, For, ForElement, GoTo, If,
-                    Label, Literal, Name, Perform, Statement, assign, number, plus, show)
+from syntax import (Assignment, Binary, Block, Call, Conditional, Element, Expression, For,
+                    ForElement, GoTo, If, Label, Literal, Name, Perform, Statement, assign, number,
+                    plus, show)
 
 Body = list[Statement]
 MOST_RECURSIONS = 4
@@ -58,6 +59,39 @@ class Statements(Expressions):
         if type_ != "Boolean" and self.chance(0.15):
             return Binary(Binary(old, sign, change), sign, self.value(scope, type_, 0))
         return Binary(old, sign, change)
+
+    def extremum(self, scope: Scope) -> Body:
+        """The forms that are, or only look like, a minimum or a maximum."""
+        type_ = self.dice.choice(["real", "real", "integer"])
+        top, other = self.variable(scope, type_, 1, is_set=True), self.value(scope, type_, 1)
+        before: Body = []
+        if type_ == "real" and self.style.has_extremes:
+            other = self.special(scope, "extreme", "real") if self.chance(0.5) else other
+            if self.chance(0.5):
+                before = [assign(self.dice.choice([top, self.special(scope, "extreme", "real")]),
+                                 Binary(Literal(0), "/", Literal(0.0)))]
+        left, right = self.dice.sample([top, other], 2)
+        test = Binary(left, self.dice.choice(["<", "<", ">", ">", "<=", ">="]), right)
+        if self.chance(0.6):
+            return [*before, If(test, [assign(top, other)]), show(top, type_)]
+        yes, no = self.dice.sample([top, other], 2)
+        return [*before, show(Conditional(test, yes, no), type_)]
+
+    def exchange(self, scope: Scope) -> Body:
+        type_ = self.dice.choice(["real", "integer", "integer", "Boolean"])
+        first, second = (self.variable(scope, type_, 2, is_set=True) for _ in range(2))
+        spare = Name(self.declare(scope, Shape("simple", type_), "spare").name)
+        shown = [first, second, spare] if self.chance(0.2) else [first, second]
+        return [assign(spare, first), assign(first, second), assign(second, spare),
+                *(show(place, type_) for place in shown)]
+
+    def first_value(self, scope: Scope) -> Body:
+        """A new variable is set by an `if`. A Boolean one may get `if c then d else false`."""
+        type_ = self.dice.choice(DECLARABLE)
+        chosen = Name(self.declare(scope, Shape("simple", type_), "spare").name)
+        yes, no = self.dice.sample([self.value(scope, type_, 1), self.constant(type_)], 2)
+        otherwise: Body = [assign(chosen, no)] if self.chance(0.8) else []
+        return [If(self.relation(scope, 0), [assign(chosen, yes)], otherwise), show(chosen, type_)]
 
     def printing(self, scope: Scope) -> Body:
         type_ = self.dice.choice(NUMBERS)
@@ -216,6 +250,7 @@ class Statements(Expressions):
             assignment=7, printing=2.5, calling=3 * calls, recursion=0.8 * calls, jump=1.5 * jumps,
             extreme=0.7 * self.style.has_extremes, loop=2.5 * nests, choice=2 * nests,
             block=0.8 * nests, compound=0.3 * nests, pattern=1.8 * jumps * nests,
+            extremum=0.8, exchange=0.5, first_value=0.5,
         )
         if form == "extreme":
             quotient = Binary(number(self.dice.choice([0, 0, 0, 1, -1])), "/", Literal(0.0))
@@ -229,7 +264,8 @@ class Statements(Expressions):
         if form in nested:
             return nested[form](scope, depth - 1)
         plain = {"assignment": self.assignment, "printing": self.printing, "jump": self.jump,
-                 "calling": self.calling, "recursion": self.recursion}
+                 "calling": self.calling, "recursion": self.recursion, "extremum": self.extremum,
+                 "exchange": self.exchange, "first_value": self.first_value}
         return plain[form](scope) or self.assignment(scope)
 
     def place(self, scope: Scope, label: Entity) -> Label:
