@@ -23,6 +23,7 @@ add_executable(unit_tests
     translator/semantics_test.cpp
     translator/source_test.cpp
     translator/spelling_test.cpp
+    translator/structure_test.cpp
     translator/syntax_test.cpp
     translator/variables_test.cpp)
 compile_by_folder(unit_tests support translator)

@@ -144,6 +144,7 @@ add_library(a60_translator STATIC
     tidy/conditionals.cpp
     tidy/conditions.cpp
     tidy/constants.cpp
+    tidy/counters.cpp
     tidy/dead_stores.cpp
     tidy/declarations.cpp
     tidy/exits.cpp
@@ -165,6 +166,7 @@ add_library(a60_translator STATIC
     tidy/rotation.cpp
     tidy/scopes.cpp
     tidy/segments.cpp
+    tidy/sharing.cpp
     tidy/short_circuits.cpp
     tidy/stack_checks.cpp
     tidy/swaps.cpp

@@ -68,7 +68,8 @@ TEST_CASE("a jump to a short ending is a return, with no else after it", "[tidy]
 
 TEST_CASE("a goto stays where only a flag or a long copy would do", "[tidy]") {
     CHECK(tidied("for i := 1 step 1 until n do if x < i then go to L; A; L: B; C; B; C") ==
-          "for (i = 1; i <= n; ++i) { if (x < real(i)) goto L; } A(); L: B(); C(); B(); C();");
+          "for (integer ii = 1; ii <= n; ++ii) { if (x < real(ii)) goto L; } A(); L: B(); C(); "
+          "B(); C();");
     CHECK(tidied("if i = 0 then go to M; L: A; M: B; if i < n then go to L") ==
           "if (i == 0) goto M; do { A(); M: B(); } while (i < n);");
 }
@@ -120,7 +121,8 @@ TEST_CASE("what follows a successful search moves into it", "[tidy]") {
     CHECK(
         tidied(
             "for i := 1 step 1 until n do if i > x then go to L; A; go to M; L: B; C; B; C; M:") ==
-        "for (i = 1; i <= n; ++i) { if (real(i) > x) { B(); C(); B(); C(); return; } } A();");
+        "for (integer ii = 1; ii <= n; ++ii) { if (real(ii) > x) { B(); C(); B(); C(); return; } } "
+        "A();");
 }
 
 TEST_CASE("calls that may jump to many labels do not test them all", "[tidy]") {

@@ -35,7 +35,8 @@ TEST_CASE("a const does not make compilers see an overflow", "[tidy]") {
 TEST_CASE("no goto passes a declaration", "[tidy]") {
     CHECK(declared("real t; for n := 1 step 1 until 2 do if f > 0 then go to L; t := f; use(t); L: "
                    "use(1); use(2); use(3); use(4)") ==
-          "real t = 0; for (n = 1; n <= 2; ++n) { if (f() > 0) goto L; } t = f(); use(t); L: "
+          "real t = 0; for (integer nn = 1; nn <= 2; ++nn) { if (f() > 0) goto L; } t = f(); "
+          "use(t); L: "
           "use(1); use(2); use(3); use(4);");
 }
 

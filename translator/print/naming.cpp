@@ -1,7 +1,9 @@
 #include "print/naming.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
+#include "cpp/build.hpp"
 #include "cpp/reserved.hpp"
 #include "cpp/walk.hpp"
 
@@ -19,6 +21,16 @@ void tell_apart(std::vector<Parameter>& parameters) {
         for (int number = 1; !taken.insert(name).second; ++number)
             name = number == 1 ? wanted : numbered(wanted, number);
     }
+}
+
+void add_declared_names(Names& names, const Block& block) {
+    for_each_statement(block, [&](const Statement& s) {
+        if (const auto* declare = s.as<Declare>()) names.insert(declare->variable->name);
+    });
+    for_each_lambda(block, [&](const Function& lambda) {
+        for (const Parameter& parameter : lambda.parameters) names.insert(parameter.variable->name);
+        add_declared_names(names, lambda.body);
+    });
 }
 
 class Scopes {
@@ -122,6 +134,32 @@ private:
         enter(variable);
     }
 
+    /// A counter that would hide a variable gets another of the names that counters usually have,
+    /// unless its own name says more.
+    void name_counter(Loop& loop) {
+        const Declare* const start =
+            loop.start.empty() ? nullptr : loop.start.front().as<Declare>();
+        if (start == nullptr) return;
+        Variable& counter = *start->variable;
+        if (counter.is_made_up || counter.type.form != Type::Form::integer ||
+            !is_visible(counter.name) || visible_[counter.name].back().is_function) {
+            return;
+        }
+        const Variable* const first = start->value ? variable_in(*start->value) : nullptr;
+        const bool continues_bound = first == visible_[counter.name].back().variable;
+        if (!continues_bound && counter.name.size() > 2) return;
+        std::vector<std::string> choices{"i", "j", "k", "ii", "jj", "kk"};
+        if (!continues_bound && counter.name.size() == 1) {
+            choices.insert(choices.begin(), {counter.name + counter.name, counter.name + "2"});
+        }
+        Names within;
+        add_declared_names(within, loop.body);
+        const auto choice = std::find_if(choices.begin(), choices.end(), [&](const auto& name) {
+            return !is_visible(name) && within.count(name) == 0 && !is_reserved(name);
+        });
+        if (choice != choices.end()) counter.name = *choice;
+    }
+
     /// Nothing within a template may have the name of its parameter, so this comes after the body.
     void settle_template_parameter(Variable& type) {
         const std::string wanted = type.name;
@@ -171,6 +209,7 @@ private:
         for (Statement& statement : block) {
             if (auto* loop = statement.as<Loop>()) {
                 in_scope([&] {
+                    name_counter(*loop);
                     settle(loop->start);
                     settle_expressions(statement);
                     settle(loop->body);

@@ -210,6 +210,12 @@ private:
 
 }  // namespace
 
+std::vector<Point> points_of(Function& function) {
+    std::vector<Point> points;
+    GraphBuilder(points).build(function.body);
+    return points;
+}
+
 Flow flow_of(Function& function) {
     Flow flow;
     std::size_t statements = 0;

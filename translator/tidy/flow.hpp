@@ -50,6 +50,8 @@ struct Flow {
     std::vector<Local> locals;  // in order of declaration
 };
 
+std::vector<Point> points_of(Function& function);
+
 /// Gives an empty Flow if the function declares nothing that counts as a Local.
 Flow flow_of(Function& function);
 

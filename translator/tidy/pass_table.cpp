@@ -84,6 +84,8 @@ PassTable usual_table() {
         }),
         pass("drop_unused_variables", drop_unused_variables,
              {{"drop_dead_code.5", "dead code may be all that reads a variable"}}),
+        pass("declare_counters", declare_counters,
+             {{"drop_unused_variables", "a dropped store may be all that read a counter"}}),
         in_each_function({
             pass("make_guards", make_guards),
             pass("open_scopes", open_scopes,
@@ -98,7 +100,8 @@ PassTable usual_table() {
             pass("drop_unused_labels", drop_unused_labels,
                  {{"spell_exits", "that removes the last gotos"}}),
             pass("return_literals", return_literals),
-            pass("move_into_lambdas", move_into_lambdas),
+            pass("move_into_lambdas", move_into_lambdas,
+                 {{"declare_counters", "that can leave a variable to one lambda"}}),
             pass("drop_dead_stores", drop_dead_stores,
                  {{"return_literals", "the store of such a literal is now dead"}}),
             pass("drop_empty_branches", drop_empty_branches,

@@ -89,6 +89,10 @@ void drop_last_returns(Block& body);
 /// Drops the variables that nothing reads, and the stores into them. It goes into lambdas.
 void drop_unused_variables(Function& outermost);
 
+/// Gives a loop a counter of its own, where nothing reads the value that it leaves. It goes into
+/// lambdas. Assignments must not be compound yet.
+void declare_counters(Function& outermost, Entities& entities);
+
 /// Gives a lambda the variables that only it uses, and that carry nothing from call to call.
 void move_into_lambdas(Function& function);
 
