@@ -140,6 +140,7 @@ add_library(a60_translator STATIC
     tidy/captures.cpp
     tidy/cases.cpp
     tidy/checks.cpp
+    tidy/closures.cpp
     tidy/compound.cpp
     tidy/conditionals.cpp
     tidy/conditions.cpp
@@ -147,14 +148,17 @@ add_library(a60_translator STATIC
     tidy/counters.cpp
     tidy/dead_stores.cpp
     tidy/declarations.cpp
+    tidy/echoes.cpp
     tidy/exits.cpp
     tidy/expressions.cpp
     tidy/extrema.cpp
     tidy/flow.cpp
     tidy/guards.cpp
+    tidy/helpers.cpp
     tidy/homes.cpp
     tidy/initial_values.cpp
     tidy/labels.cpp
+    tidy/lifting.cpp
     tidy/literal_results.cpp
     tidy/loop_tests.cpp
     tidy/loops.cpp

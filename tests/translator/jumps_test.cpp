@@ -145,9 +145,8 @@ TEST_CASE("a for list becomes plain loops", "[tidy]") {
     CHECK(tidied(list + "A") ==
           "for (integer k = 1; k <= i; ++k) { A(); } for (integer k = n; k >= 5; --k) { A(); }");
     CHECK(tidied(list + "begin A; B; C; A; outinteger(1, k) end") ==
-          "const auto k_round = [&](integer k) { A(); B(); C(); A(); outinteger(1, k); }; for "
-          "(integer k = 1; k <= i; ++k) { k_round(k); } for (integer k = n; k >= 5; --k) { "
-          "k_round(k); }");
+          "for (integer k = 1; k <= i; ++k) { p_detail::k_round(k); } "
+          "for (integer k = n; k >= 5; --k) { p_detail::k_round(k); }");
     CHECK(tidied(list + "begin if k = n then go to M; if k > 7 then go to L; M: end; A; L:") ==
           "for (integer k = 1; k <= i; ++k) { if (k != n && k > 7) return; } for (integer k = n; k "
           ">= 5; --k) { if (k != n && k > 7) return; } A();");

@@ -41,9 +41,10 @@ TEST_CASE("no goto passes a declaration", "[tidy]") {
 }
 
 TEST_CASE("a lambda follows what it captures, and owns what only it uses", "[tidy]") {
-    CHECK(
-        declared("real h, t; real procedure g; begin t := f; g := t * h end; h := f; use(g)") ==
-        "const real h = f(); const auto g = [&] { const real t = f(); return t * h; }; use(g());");
+    CHECK(declared("real h, t; real procedure g; begin t := f; n := 1; g := t * h end; h := f; "
+                   "use(g); use(n)") ==
+          "const real h = f(); const auto g = [&] { const real t = f(); n = 1; return t * h; }; "
+          "use(g()); use(real(n));");
     CHECK(declared("real t; procedure g; begin use(t); t := f end; g; g") ==
           "real t = 0; const auto g = [&] { use(t); t = f(); }; g(); g();");
 }

@@ -70,8 +70,9 @@ struct Variable {
     std::size_t id = 0;
     std::string name;  // as wanted; the printer numbers it where it would clash
     Type type;
-    bool is_made_up = false;    // the translator invented it
-    bool is_qualified = false;  // its name starts with a namespace, in which it is declared
+    bool is_made_up = false;           // the translator invented it
+    bool is_qualified = false;         // its name starts with a namespace, in which it is declared
+    std::string inner_namespace = {};  // keeps a header's helper function from its hosts
 };
 
 struct Label {

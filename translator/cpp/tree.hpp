@@ -115,11 +115,19 @@ struct Define {
     std::vector<Variable*> template_parameters = {};
     bool is_prototype = false;
     bool is_inline = false;
+    bool is_static = false;
+    bool is_helper = false;  // it was a lambda in a later function, and is private
     bool may_be_unused = false;
 
     /// C++ that a dialect gives as the body of what is otherwise a prototype, and its headers.
     const std::string* given_body = nullptr;
     const std::vector<std::string>* given_includes = nullptr;
+};
+
+/// Opens or closes a namespace among the members of a file.
+struct NamespaceBrace {
+    std::string name;
+    bool opens;
 };
 
 struct Remark {
@@ -136,7 +144,7 @@ struct Remark {
 struct Blank {};
 
 struct Statement : Node<Blank, Remark, Evaluate, Declare, Check, If, Loop, Scope, Switch, Try,
-                        Target, Goto, Break, Continue, Rethrow, Return, Define> {};
+                        Target, Goto, Break, Continue, Rethrow, Return, Define, NamespaceBrace> {};
 
 struct File {
     enum class Kind : std::uint8_t {

@@ -96,7 +96,11 @@ public:
                      : literal.text);
     }
 
-    void operator()(const Use& use) { out_ << use.variable->name; }
+    void operator()(const Use& use) {
+        const Variable& variable = *use.variable;
+        if (!variable.inner_namespace.empty()) out_ << variable.inner_namespace << "::";
+        out_ << variable.name;
+    }
 
     void operator()(const LibraryFunction& function) { out_ << library_.function(function); }
 

@@ -198,6 +198,12 @@ public:
         lines_.close();
     }
 
+    void operator()(const NamespaceBrace& brace) {
+        const std::string head = "namespace " + brace.name;
+        lines_.line(Document(brace.opens ? head + " {" : "}"));
+        if (!brace.opens) lines_.add_remark(head);
+    }
+
     void operator()(const Define& define) {
         if (!define.template_parameters.empty()) {
             Document out("template <");
@@ -206,6 +212,7 @@ public:
             lines_.line(out << ">");
         }
         Document head(define.may_be_unused ? "[[maybe_unused]] " : "");
+        if (define.is_static) head << "static ";
         write(head << (define.is_inline ? "inline " : ""), define.function->result, library_);
         write_parameters(head << " " << define.name->name, *define.function, library_);
         if (define.is_prototype && define.given_body == nullptr) return lines_.line(head << ";");

@@ -77,8 +77,9 @@ void UnusedMarker::find_reached() {
         if (file.main_program != nullptr) {
             pending.push_back(file.main_program->id);
         } else {
-            for_each_definition(file,
-                                [&](const Define& define) { pending.push_back(define.name->id); });
+            for_each_definition(file, [&](const Define& define) {
+                if (!define.is_helper) pending.push_back(define.name->id);
+            });
         }
     }
     while (!pending.empty()) {

@@ -138,6 +138,11 @@ PassTable usual_table() {
         }),
         pass("deduce_results", deduce_results,
              {{"defer_stack_check", "that can split a 'return' into two of different types"}}),
+        pass("lift_lambdas", lift_lambdas,
+             {{"move_into_lambdas", "that leaves a lambda less to capture"},
+              {"deduce_results", "no pass sees a function once it is lifted"}}),
+        pass("capture_echoed_parameters", capture_echoed_parameters,
+             {{"lift_lambdas", "a lambda that captures more might not be lifted"}}),
     };
 }
 

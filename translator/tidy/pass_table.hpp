@@ -12,9 +12,10 @@
 namespace a60tocpp::tidy {
 
 class Budget;
+class Helpers;
 
 /// A pass takes whichever of these it needs. The block is the function's body.
-using PassArguments = std::tuple<cpp::Function&, cpp::Block&, cpp::Entities&, Budget&>;
+using PassArguments = std::tuple<cpp::Function&, cpp::Block&, cpp::Entities&, Budget&, Helpers&>;
 
 /// An entry of the table is one pass, or a group of entries.
 struct TableEntry {

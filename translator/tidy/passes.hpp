@@ -8,6 +8,8 @@
 
 namespace a60tocpp::tidy {
 
+class Helpers;
+
 /// Bounds the work of the passes that restructure jumps, so that they stay linear.
 class Budget {
 public:
@@ -124,6 +126,15 @@ void use_min_and_max(Block& body);
 
 /// Writes a conditional expression that has `true` or `false` as an arm with && or ||.
 void use_short_circuits(Block& body);
+
+// Lambdas. These passes go into lambdas too.
+
+/// Makes a function of each named lambda that captures little, and is only called. The later passes
+/// do not see those functions.
+void lift_lambdas(Function& outermost, Entities& entities, Helpers& helpers);
+
+/// Drops a lambda's parameter if each call passes the outer variable of the same name.
+void capture_echoed_parameters(Function& outermost);
 
 // The rest.
 

@@ -1,6 +1,7 @@
 #include "tidy/tidy.hpp"
 
 #include "cpp/verify.hpp"
+#include "tidy/helpers.hpp"
 #include "tidy/marks.hpp"
 #include "tidy/passes.hpp"
 
@@ -13,13 +14,20 @@ bool has_gotos(const Block& body) {
     return found;
 }
 
+template <class Visit>
+void for_each_helper(Helpers& helpers, Visit visit) {
+    for (Statement& line : helpers.pending()) {
+        if (auto* helper = line.as<Define>()) visit(*helper);
+    }
+}
+
 /// Runs entries of the table on one function.
 class Runner {
 public:
     /// `outside` has the variables that are declared around the function. It is null if the tree
     /// is not to be verified.
-    Runner(Function& function, Entities& entities, const VariableSet* outside)
-        : function_(function), entities_(entities), outside_(outside) {}
+    Runner(Function& function, Entities& entities, Helpers& helpers, VariableSet* outside)
+        : function_(function), entities_(entities), helpers_(helpers), outside_(outside) {}
 
     bool run(const PassTable& entries) {
         bool changed = false;
@@ -51,14 +59,18 @@ private:
     }
 
     void run_within(Function& function, const PassTable& entries) {
-        const VariableSet outside =
-            outside_ != nullptr ? verify_structure(function) : VariableSet();
-        Runner(function, entities_, outside_ != nullptr ? &outside : nullptr).run(entries);
+        VariableSet outside = outside_ != nullptr ? verify_structure(function) : VariableSet();
+        Runner(function, entities_, helpers_, outside_ != nullptr ? &outside : nullptr)
+            .run(entries);
     }
 
     bool run_pass(const TableEntry& pass) try {
-        const bool changed = pass.run({function_, function_.body, entities_, budget_});
+        const bool changed = pass.run({function_, function_.body, entities_, budget_, helpers_});
         if (outside_ == nullptr) return changed;
+        for_each_helper(helpers_, [&](const Define& helper) {
+            verify(*helper.function, *outside_);
+            outside_->insert(helper.name);
+        });
         verify(function_, *outside_);
         has_counted_lambdas_ ? for_each_function(function_, verify_jump_counts)
                              : verify_jump_counts(function_);
@@ -69,7 +81,8 @@ private:
 
     Function& function_;
     Entities& entities_;
-    const VariableSet* outside_;
+    Helpers& helpers_;
+    VariableSet* outside_;
     Budget budget_{0};
     bool has_counted_lambdas_ = false;
 };
@@ -84,15 +97,23 @@ void verify_lowering(const Function& function, const VariableSet& members) try {
 
 void tidy(Output& output, bool literal, const Options& options) {
     const PassTable& usual = literal ? literal_passes() : usual_passes();
-    const VariableSet members = options.verifies ? namespace_members(output) : VariableSet();
+    VariableSet members = options.verifies ? namespace_members(output) : VariableSet();
     UnusedMarker marker(output);
+    Helpers helpers(output);
     for (File& file : output.files) {
-        for_each_definition(file, [&](Define& define) {
-            if (options.verifies) verify_lowering(*define.function, members);
-            Runner(*define.function, output.entities, options.verifies ? &members : nullptr)
+        helpers.enter(file);
+        for (auto member = file.members.begin(); member != file.members.end(); ++member) {
+            auto* const define = member->as<Define>();
+            if (define == nullptr || define->is_prototype) continue;
+            if (options.verifies) verify_lowering(*define->function, members);
+            helpers.enter(*define);
+            Runner(*define->function, output.entities, helpers,
+                   options.verifies ? &members : nullptr)
                 .run(options.passes ? *options.passes : usual);
-            marker.add(define);
-        });
+            for_each_helper(helpers, [&](Define& helper) { marker.add(helper); });
+            helpers.place(file.members, member);
+            marker.add(*define);
+        }
     }
     marker.finish();
 }
