@@ -78,4 +78,13 @@ TEST_CASE("only the loop of Jensen's device needs the shared counter", "[tidy]")
     CHECK(holds(cpp, "for (integer ii = 1; ii <= n; ++ii) { use(1); }"));
 }
 
+TEST_CASE("calls that may jump to one label do not nest", "[tidy]") {
+    const std::string q = "procedure q; if v[1] > 0 then go to done;";
+    const std::string guard = "p_detail::q(v, to_done); if (to_done.landed()) ";
+    CHECK(holds(structured(q + "q; q; use(1); done:"), guard + "return; " + guard + "return;"));
+    CHECK(holds(structured(q + "q; q; use(1); done: use(2); use(3); use(4)"),
+                guard + "goto done; " + guard + "goto done;"));
+    CHECK(holds(structured(q + "q; done: use(1)"), "to_done.reset(); use(1);"));
+}
+
 }  // namespace a60tocpp

@@ -2,6 +2,20 @@
 #include "tidy/passes.hpp"
 
 namespace a60tocpp::tidy {
+namespace {
+
+/// Asking whether a jump has landed also makes the exit ready for the next. Where the answer is not
+/// used, this says just that.
+void reset_instead_of_asking(Statement& empty_if) {
+    If& choice = *empty_if.as<If>();
+    auto* const question = choice.condition.as<Call>();
+    auto* const member = question != nullptr ? question->callee->as<Member>() : nullptr;
+    if (member == nullptr || member->name != "landed" || !choice.then.empty()) return;
+    Expression reset = method(std::move(*member->object), "reset");
+    empty_if.form = Evaluate{std::move(reset)};
+}
+
+}  // namespace
 
 void drop_empty_branches(Block& body) {
     for_each_block_within(body, [](Block& block) {
@@ -13,9 +27,10 @@ void drop_empty_branches(Block& body) {
             }
             if (choice == nullptr || has_code(choice->then)) {
                 ++position;
+            } else if (choice->otherwise.empty() && is_harmless(choice->condition)) {
+                position = erase(block, position);
             } else if (choice->otherwise.empty()) {
-                position =
-                    is_harmless(choice->condition) ? erase(block, position) : std::next(position);
+                reset_instead_of_asking(*position++);
             } else {
                 // A `then` with only a comment stays, as that may say why nothing is done.
                 if (choice->then.empty()) {

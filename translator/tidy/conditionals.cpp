@@ -16,9 +16,33 @@ Block* only_way_on(Statement& statement) {
     return choice != nullptr && !falls_through(choice->then) ? &choice->otherwise : nullptr;
 }
 
+/// Gives the a60::Exit if the statement asks whether a call has jumped to it, and otherwise null.
+const Variable* exit_tested_by(const Statement& statement) {
+    const Variable* exit = nullptr;
+    if (const auto* choice = statement.as<If>()) {
+        for_each_part(choice->condition, [&](const Expression& part) {
+            const auto* const member = part.as<Member>();
+            if (member != nullptr && member->name == "landed") exit = variable_in(*member->object);
+        });
+    }
+    return exit;
+}
+
+using ExitTests = std::unordered_map<const Variable*, std::size_t>;
+
+/// Counts the tests of each exit, other than those that belong to a `try`.
+void count_exit_tests(ExitTests& tests, Block& block) {
+    for (Statement& statement : block) {
+        if (const Variable* exit = exit_tested_by(statement)) ++tests[exit];
+        if (statement.is<Try>()) continue;
+        for_each_block(statement, [&](Block& inner) { count_exit_tests(tests, inner); });
+    }
+}
+
 class Skips {
 public:
-    Skips(Label& label, Budget& budget) : label_(label), budget_(budget) {}
+    Skips(Label& label, const ExitTests& tests, Budget& budget)
+        : label_(label), tests_(tests), budget_(budget) {}
 
     /// Removes gotos to the label, working backward from `end`, where control falls through to the
     /// label. At most `jumps` such gotos stand before `end`. No more than `longest` statements are
@@ -73,6 +97,9 @@ private:
         if (!statement.is<If, Scope>() || (!is_last && only_way_on(statement) == nullptr)) {
             return false;
         }
+        // Where several calls may jump to one label, a guard after each reads better than a nest.
+        const auto tested = tests_.find(exit_tested_by(statement));
+        if (tested != tests_.end() && tested->second > 1) return false;
         bool found = false;
         for_each_block(statement, [&](Block& inner) {
             const bool takes_rest = !is_last && &inner == only_way_on(statement);
@@ -83,6 +110,7 @@ private:
     }
 
     Label& label_;
+    const ExitTests& tests_;
     Budget& budget_;
 };
 
@@ -125,6 +153,8 @@ void recover_in(Block& block, Ending ending, std::size_t depth, Budget& budget, 
         return;
     }
 
+    ExitTests tests;
+    count_exit_tests(tests, block);
     std::unordered_map<const Label*, std::size_t> earlier_jumps;
     for (auto position = block.begin(); position != block.end(); ++position) {
         for_each_statement(*position, [&](const Statement& s) {
@@ -134,7 +164,7 @@ void recover_in(Block& block, Ending ending, std::size_t depth, Budget& budget, 
         if (earlier_jumps.count(label) == 0 || label->is_kept) continue;
         const bool is_exit = leads_to_exit(block, position, ending);
         const std::size_t jumps = label->jumps;
-        Skips(*label, budget)
+        Skips(*label, tests, budget)
             .remove(block, with_remarks_above(block, position), depth, earlier_jumps[label],
                     is_exit ? longest_instead_of_exit : longest);
         changed = changed || label->jumps != jumps;
