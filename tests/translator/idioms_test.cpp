@@ -99,6 +99,12 @@ TEST_CASE("a label that is gone leaves nothing", "[tidy]") {
           "if (i != 0) { use(1); } use(2);");
 }
 
+TEST_CASE("a label that names a case stays as its comment", "[tidy]") {
+    CHECK(has(
+        idiom("switch s := low, high; go to s[i]; low: use(1); go to done; high: use(2); done:"),
+        "case 2: // high use(2);"));
+}
+
 TEST_CASE("a comment after end stays only if it says something", "[codegen]") {
     const auto ended = [](const std::string& comment) {
         return idiom("scan: if i > 0 then begin use(1); use(2) end " + comment + "; use(3)");

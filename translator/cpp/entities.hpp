@@ -78,7 +78,7 @@ struct Variable {
 struct Label {
     std::size_t id = 0;
     std::string name;
-    std::string meaning;    // its ALGOL name, if --literal keeps that as a comment
+    std::string meaning;    // its ALGOL name, if that is worth a comment once the label has gone
     bool is_kept = false;   // its gotos must stay, or the code would nest too deep
     std::size_t jumps = 0;  // the gotos that name it; see tidy/passes.hpp
 };

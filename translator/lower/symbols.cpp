@@ -47,9 +47,7 @@ cpp::Label& Symbols::label(const Quantity& label) {
     if (known != nullptr) return *known;
     const bool is_number = is_digit(static_cast<char32_t>(label.name[0]));
     known = &entities.add_label(is_number ? "label_" + label.name : Names::kept(label.spelling));
-    if (facts_.literal && label.name[0] != '#' && says_something(label.name)) {
-        known->meaning = label.name;
-    }
+    if (label.name[0] != '#' && says_something(label.name)) known->meaning = label.name;
     return *known;
 }
 

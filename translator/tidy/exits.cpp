@@ -136,17 +136,11 @@ private:
             !returns_what_was_set(destination, jump)) {
             return block_of(statement(Break{}, at));
         }
-        std::optional<Block> ending = ending_at(destination, jump);
-        if (ending && !label.meaning.empty()) {
-            ending->push_back(statement(Remark{label.meaning, Remark::Place::beside}, at));
-        }
-        return ending;
+        return ending_at(destination, jump);
     }
 
     static void replace(const Jump& jump, Block& spelling) {
-        Label& label = *jump.position->as<Goto>()->label;
-        if (!spelling.empty() && spelling.back().is<Remark>()) label.meaning.clear();
-        --label.jumps;
+        --jump.position->as<Goto>()->label->jumps;
         if (spelling.empty()) {
             erase(*jump.block, jump.position);
         } else {

@@ -72,6 +72,13 @@ bool drop_dead_code_in(Block& block) {
     return frees_label;
 }
 
+void make_comment(Statement& statement) {
+    const auto* const target = statement.as<Target>();
+    if (target != nullptr && !is_code(statement) && !target->label->meaning.empty()) {
+        statement.form = Remark{target->label->meaning};
+    }
+}
+
 }  // namespace
 
 void count_jumps(Block& body) {
@@ -103,17 +110,17 @@ void drop_dead_code(Block& body) {
 }
 
 void drop_unused_labels(Block& body) {
+    for_each_statement(body, [](Statement& s) {
+        if (!s.is<Switch>()) return;
+        for_each_block(s, [](Block& arm) {
+            std::for_each(arm.begin(), code_from(arm, arm.begin()), make_comment);
+        });
+    });
     for_each_block_within(body, [](Block& block) {
-        for (auto position = block.begin(); position != block.end();) {
-            if (!position->is<Target>() || is_code(*position)) {
-                ++position;
-            } else if (const Label& label = *position->as<Target>()->label; label.meaning.empty()) {
-                position = block.erase(position);
-            } else {
-                position->form = Remark{label.meaning};
-            }
-        }
+        block.remove_if([](const Statement& s) { return s.is<Target>() && !is_code(s); });
     });
 }
+
+void comment_unused_labels(Block& body) { for_each_statement(body, make_comment); }
 
 }  // namespace a60tocpp::tidy

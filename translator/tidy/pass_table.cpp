@@ -149,7 +149,10 @@ PassTable usual_table() {
 PassTable literal_table() {
     return {in_each_function({
         pass("count_jumps", count_jumps),
-        pass("drop_unused_labels", drop_unused_labels, {{"count_jumps", "it reads the counts"}}),
+        pass("comment_unused_labels", comment_unused_labels,
+             {{"count_jumps", "it reads the counts"}}),
+        pass("drop_unused_labels", drop_unused_labels,
+             {{"comment_unused_labels", "that needs the labels"}}),
         pass("open_scopes", open_scopes),
     })};
 }

@@ -33,8 +33,11 @@ void thread_jumps(Block& body);
 /// Drops what nothing reaches.
 void drop_dead_code(Block& body);
 
-/// Drops the labels that nothing jumps to. One that has a `meaning` becomes a comment.
+/// Drops the labels that nothing jumps to. One that names a case of a switch becomes a comment.
 void drop_unused_labels(Block& body);
+
+/// Makes a comment of each label that nothing jumps to, if its name says something.
+void comment_unused_labels(Block& body);
 
 /// Leaves no `else` after a jump.
 void make_guards(Block& body);
