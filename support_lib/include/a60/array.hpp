@@ -113,7 +113,7 @@ namespace types {
 
 /// Owns its elements, which start at zero: Array<real, 2> a({1, m}, {0, n}).
 template <class T, std::size_t Rank>
-class Array : public detail::classes::Owned<T, std::make_index_sequence<Rank>> {
+class A60_DETAIL_OWNER Array : public detail::classes::Owned<T, std::make_index_sequence<Rank>> {
     using Base = detail::classes::Owned<T, std::make_index_sequence<Rank>>;
 
 public:
@@ -133,7 +133,8 @@ public:
 
 /// Refers to elements that someone else owns.
 template <class T, std::size_t Rank>
-class View : public detail::classes::Elements<T, false, std::make_index_sequence<Rank>> {
+class A60_DETAIL_POINTER View
+    : public detail::classes::Elements<T, false, std::make_index_sequence<Rank>> {
 public:
     static constexpr std::size_t static_rank = Rank;
 

@@ -36,7 +36,8 @@ public:
     template <class Callable,
               class = std::enable_if_t<!std::is_same_v<std::decay_t<Callable>, Function>>,
               class = std::enable_if_t<detail::gives<Result, Callable, Parameters...>()>>
-    Function(Callable&& callable) : Procedure<Result(Parameters...)>(callable) {}
+    Function(Callable&& callable A60_DETAIL_REFERRED_TO)
+        : Procedure<Result(Parameters...)>(callable) {}
 };
 
 template <class Signature>
@@ -50,7 +51,7 @@ public:
     template <class Actual,
               class = std::enable_if_t<!std::is_same_v<std::decay_t<Actual>, ValueOr>>,
               class = std::enable_if_t<detail::gives_value<Result, Actual, Parameters...>()>>
-    ValueOr(Actual&& actual)
+    ValueOr(Actual&& actual A60_DETAIL_REFERRED_TO)
         : actual_(detail::erase(actual)), evaluate_(&evaluate<std::remove_reference_t<Actual>>) {}
 
     Result operator()(Parameters... arguments) const { return evaluate_(actual_, arguments...); }

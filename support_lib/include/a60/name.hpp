@@ -201,7 +201,7 @@ public:
     template <class Actual,
               class = std::enable_if_t<!std::is_same_v<std::decay_t<Actual>, Name> &&
                                        detail::converts<T, detail::Evaluated<Actual>>>>
-    Name(Actual&& actual) : actual_(detail::erase(actual)) {
+    Name(Actual&& actual A60_DETAIL_REFERRED_TO) : actual_(detail::erase(actual)) {
         if constexpr (!(std::is_same_v<Actual, T&> && detail::is_simple<T>)) {
             access_ = &access<detail::Referred<Actual>>;
         }

@@ -126,7 +126,7 @@ public:
         class Relayed = decltype(detail::try_call<Retried, Relaying<Callable, Parameters>...>(0)),
         std::enable_if_t<detail::serves_for<Result, Direct> || detail::serves_for<Result, Relayed>,
                          int> = 0>
-    Procedure(Callable&& callable)
+    Procedure(Callable&& callable A60_DETAIL_REFERRED_TO)
         : callable_(detail::erase(callable)), call_(&call<std::remove_reference_t<Callable>>) {}
 
     Result operator()(Parameters... arguments) const {

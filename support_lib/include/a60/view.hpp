@@ -110,6 +110,30 @@ auto view(Data&& data, detail::BoundPair planes, detail::BoundPair rows, detail:
         detail::Order::by_rows, where);
 }
 
+// These take a temporary container with an allocator, such as a std::vector. It owns its elements,
+// unlike a span or a block of a matrix, so the compiler can warn if the view is kept.
+
+template <template <class, class> class Owner, class T, class Allocator, class Lower = integer,
+          class = typename Owner<T, Allocator>::allocator_type>
+auto view(Owner<T, Allocator>&& data A60_DETAIL_REFERRED_TO, Lower lower = 1,
+          detail::Caller where = Where::here()) {
+    return a60::view(data, lower, where);
+}
+
+template <template <class, class> class Owner, class T, class Allocator,
+          class = typename Owner<T, Allocator>::allocator_type>
+auto view(Owner<T, Allocator>&& data A60_DETAIL_REFERRED_TO, detail::BoundPair only,
+          detail::Caller where = Where::here()) {
+    return a60::view(data, only, where);
+}
+
+template <template <class, class> class Owner, class T, class Allocator,
+          class = typename Owner<T, Allocator>::allocator_type>
+auto view(Owner<T, Allocator>&& data A60_DETAIL_REFERRED_TO, detail::BoundPair rows,
+          detail::BoundPair columns, detail::Caller where = Where::here()) {
+    return a60::view(data, rows, columns, where);
+}
+
 /// Views a matrix that is stored column by column, as in Fortran. An Eigen matrix knows its own
 /// order.
 template <class Data>

@@ -72,6 +72,31 @@ struct source_location {
 #define A60_DETAIL_CALLING_FUNCTION ""
 #endif
 
+#if defined(A60_DETAIL_GNU) && defined(__clang__)
+#define A60_DETAIL_ONLY_WARN_OF_SELF                                                            \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic warning \"-Wtautological-compare\"") \
+        _Pragma("GCC diagnostic warning \"-Wself-assign\"")
+#define A60_DETAIL_RESTORE_WARNINGS _Pragma("GCC diagnostic pop")
+#elif defined(A60_DETAIL_GNU)
+#define A60_DETAIL_ONLY_WARN_OF_SELF \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic warning \"-Wtautological-compare\"")
+#define A60_DETAIL_RESTORE_WARNINGS _Pragma("GCC diagnostic pop")
+#else
+#define A60_DETAIL_ONLY_WARN_OF_SELF
+#define A60_DETAIL_RESTORE_WARNINGS
+#endif
+
+// With these, clang warns of a view or a function that outlives what it refers to.
+#if defined(A60_DETAIL_GNU) && defined(__clang__)
+#define A60_DETAIL_REFERRED_TO [[clang::lifetimebound]]
+#define A60_DETAIL_OWNER [[gsl::Owner]]
+#define A60_DETAIL_POINTER [[gsl::Pointer]]
+#else
+#define A60_DETAIL_REFERRED_TO
+#define A60_DETAIL_OWNER
+#define A60_DETAIL_POINTER
+#endif
+
 #if defined(__MINGW32__) && defined(__GLIBCXX__)
 #define A60_DETAIL_FREES_THREAD_LOCALS_EARLY
 #include <cxxabi.h>
