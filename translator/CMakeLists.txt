@@ -76,14 +76,17 @@ add_library(a60_translator STATIC
     rewrite/counted_loops.cpp
     rewrite/short_lists.cpp
     rewrite/snake_case.cpp
+    analysis/accesses.cpp
     analysis/advice.cpp
     analysis/affine.cpp
     analysis/callbacks.cpp
     analysis/calls.cpp
     analysis/chains.cpp
     analysis/choices.cpp
+    analysis/contracts.cpp
     analysis/counters.cpp
     analysis/effects.cpp
+    analysis/extents.cpp
     analysis/facts.cpp
     analysis/interfaces.cpp
     analysis/jensen.cpp
@@ -101,6 +104,7 @@ add_library(a60_translator STATIC
     analysis/subscripts.cpp
     analysis/summaries.cpp
     analysis/templates.cpp
+    analysis/treatment.cpp
     analysis/usage.cpp
     cpp/build.cpp
     cpp/comparisons.cpp
@@ -115,6 +119,7 @@ add_library(a60_translator STATIC
     lower/checks.cpp
     lower/comments.cpp
     lower/declarations.cpp
+    lower/documentation.cpp
     lower/end_comments.cpp
     lower/expressions.cpp
     lower/file_names.cpp
@@ -127,6 +132,7 @@ add_library(a60_translator STATIC
     lower/names.cpp
     lower/operators.cpp
     lower/order.cpp
+    lower/overloads.cpp
     lower/procedures.cpp
     lower/project.cpp
     lower/statements.cpp
@@ -178,6 +184,7 @@ add_library(a60_translator STATIC
     tidy/unused.cpp
     tidy/usage.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/project_assets.cpp
+    project/fixmes.cpp
     project/forms.cpp
     project/readme.cpp
     project/review.cpp

@@ -5,7 +5,6 @@
 #include "source/diagnostics.hpp"
 
 namespace a60tocpp {
-namespace {
 
 std::string listed(const std::vector<const Quantity*>& formals) {
     if (formals.empty()) return "no parameter";
@@ -16,8 +15,6 @@ std::string listed(const std::vector<const Quantity*>& formals) {
     }
     return text;
 }
-
-}  // namespace
 
 std::string subject_of(const Quantity& formal) {
     const Procedure& owner = *formal.owner;

@@ -29,7 +29,7 @@ struct Choice {
     std::string reason = {};
     std::optional<Location> evidence = {};  // an actual that shows it
     bool is_forced = false;
-    bool is_guess = false;  // it is unclear what the routine expects of its callback
+    bool is_guess = false;  // the routine may have meant another form, so the owner should check
 
     [[nodiscard]] bool is_expression() const {
         return passing == Passing::function || passing == Passing::either;
@@ -45,6 +45,9 @@ struct Override {
     Passing passing = Passing::value;
     std::vector<std::string> receives = {};
 };
+
+/// Names formals for a message: "'x', 'y' and 'z'".
+std::string listed(const std::vector<const Quantity*>& formals);
 
 /// Names a formal for a message: "'x' of 'qadrat'", or "parameter 2 of 'f' of 'rke'".
 std::string subject_of(const Quantity& formal);

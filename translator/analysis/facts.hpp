@@ -8,6 +8,7 @@
 
 #include "analysis/affine.hpp"
 #include "analysis/choices.hpp"
+#include "analysis/contracts.hpp"
 #include "analysis/effects.hpp"
 #include "analysis/fact.hpp"
 #include "semantics/program.hpp"
@@ -130,6 +131,10 @@ struct Facts {
     /// Maps a conditional subscript to its chosen arm, if the loops around it decide the condition.
     Fact<std::unordered_map<const Expression*, const Expression*>> decided;
 
+    /// These two are found only where there are routines for a host to call.
+    Fact<TreatmentsByProcedure> treatments;
+    Fact<std::unordered_map<const Procedure*, Contract>> contracts;
+
     QuantityFacts& operator[](const Quantity& quantity) { return quantities[quantity.id]; }
     const QuantityFacts& operator[](const Quantity& quantity) const {
         return quantities[quantity.id];
@@ -154,6 +159,22 @@ struct Facts {
     [[nodiscard]] const Choice* expression_form(const Quantity& formal) const {
         const auto found = choices->find(&formal);
         return found != choices->end() && found->second.is_expression() ? &found->second : nullptr;
+    }
+
+    /// Gives null unless the procedure is a routine with a body.
+    [[nodiscard]] const Contract* contract_of(const Procedure& procedure) const {
+        const auto found = contracts->find(&procedure);
+        return found != contracts->end() ? &found->second : nullptr;
+    }
+
+    /// Whether the routine gets an overload without its scratch variables.
+    [[nodiscard]] bool has_overload(const Procedure& procedure) const {
+        return contract_of(procedure) != nullptr && contract_of(procedure)->has_scratch();
+    }
+
+    [[nodiscard]] bool is_nodiscard(const Procedure& procedure) const {
+        return program->is_project && procedure.type != Type::none &&
+               contract_of(procedure) != nullptr && !contract_of(procedure)->is_called_as_statement;
     }
 
     /// Whether the quantity is a label, or a formal that is passed as an a60::Exit&.

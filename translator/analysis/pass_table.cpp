@@ -101,6 +101,11 @@ const std::vector<AnalysisPass>& analysis_passes() {
              {{"choose_modes", "it needs to know what may change a bound"}})),
         pass("check_stack_in_chains", check_stack_in_chains, finds<&Binding::checks_stack>,
              {{"choose_templates", "that would inline every procedure that gets a check here"}}),
+        pass("follow_reads_and_stores", follow_reads_and_stores, finds<&Facts::treatments>,
+             {{"choose_modes", "only a lambda is evaluated for the sake of another parameter"}}),
+        pass("find_contracts", find_contracts, finds<&Facts::contracts>,
+             {{"follow_reads_and_stores", "a result is a parameter that is set before it is read"},
+              {"settle_plain_forms", "a scratch variable is one that a function receives"}}),
         pass("warn_of_likely_mistakes", warn_of_likely_mistakes, finds<>,
              {{"choose_callback_parameters", "a callback may be what assigns to a variable"}}),
     };

@@ -62,6 +62,12 @@ void find_counters(Facts& facts);
 /// Proves subscripts, or moves their checks before their loop.
 void place_subscript_checks(Facts& facts);
 
+/// Finds in which order each procedure reads and sets its variables.
+void follow_reads_and_stores(Facts& facts);
+
+/// Collects what the comment of each routine says about its parameters and its state.
+void find_contracts(Facts& facts);
+
 void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics);
 
 /// Whether the plain interface chooses the formal's form.

@@ -2,6 +2,7 @@
 // jensen.hpp). This only decides what hosts get: `choose_modes` then gives way to any call in the
 // sources that needs more.
 #include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
 
 #include "analysis/jensen.hpp"
 #include "analysis/passes.hpp"
@@ -22,6 +23,10 @@ Mode mode_of(Passing passing) {
     case Passing::name: break;
     }
     return Mode::lambda;
+}
+
+bool is_called_tolerance(const Quantity& formal) {
+    return boost::istarts_with(formal.name, "tol") || boost::istarts_with(formal.name, "eps");
 }
 
 /// What the calls in the sources pass for one formal. In `sum(i, 1, n, a[i])` the last actual is
@@ -97,9 +102,30 @@ private:
         return (set & scalars_).any() && !dependence.is_only_tested ? set : Set();
     }
 
+    /// Names the scalar formals that the routine may set between two reads of this one.
+    [[nodiscard]] std::vector<const Quantity*> set_between_reads_of(const Quantity& formal) const {
+        const auto& watched = sketch_.watched;
+        const auto position = static_cast<std::size_t>(
+            std::find(watched.begin(), watched.end(), &formal) - watched.begin());
+        std::vector<const Quantity*> others;
+        for (std::size_t i = 0; i < watched.size() && position < watched.size(); ++i) {
+            if (dependences_[position].changing[i] && scalars_[i]) others.push_back(watched[i]);
+        }
+        return others;
+    }
+
     [[nodiscard]] Choice as_data(const Quantity& formal, bool calls_back) const {
         if (facts_[formal].assigned) return {Passing::reference, {}, "it may be assigned to"};
         if (calls_back) {
+            if (const auto others = set_between_reads_of(formal); !others.empty()) {
+                return {Passing::constant,
+                        {},
+                        "it is read again after the routine has set " + listed(others) +
+                            ", so it may be meant as an expression",
+                        {},
+                        false,
+                        true};
+            }
             return {Passing::constant, {}, "it is only read, but a callback may change it"};
         }
         return {Passing::value, {}, "it is only read"};
@@ -113,6 +139,10 @@ private:
         if (!guess) return std::nullopt;
         const Set receives = guess->receives | surely_set_for(body) | usage.depends_on;
         Choice choice{guess->passing, {}, guess->reason};
+        if (choice.passing == Passing::function && is_called_tolerance(formal)) {
+            choice.passing = Passing::either;
+            choice.reason += ", but a tolerance may also be a number";
+        }
         for (std::size_t i = 0; i < dependences_.size(); ++i) {
             if (receives[i]) choice.receives.push_back(sketch_.watched[i]);
         }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dialect/library.hpp"
+#include "source/source_file.hpp"
 
 #include <cstdint>
 #include <deque>
@@ -73,6 +74,8 @@ struct Variable {
     bool is_made_up = false;           // the translator invented it
     bool is_qualified = false;         // its name starts with a namespace, in which it is declared
     std::string inner_namespace = {};  // keeps a header's helper function from its hosts
+    bool is_nodiscard = false;         // it is a function whose result only a cast can discard
+    const Location* declared_at = nullptr;  // the place of its name in the ALGOL
 };
 
 struct Label {

@@ -118,6 +118,8 @@ struct Define {
     bool is_static = false;
     bool is_helper = false;  // it was a lambda in a later function, and is private
     bool may_be_unused = false;
+    bool is_nodiscard = false;
+    bool is_overload = false;  // it only calls the function of the same name
 
     /// C++ that a dialect gives as the body of what is otherwise a prototype, and its headers.
     const std::string* given_body = nullptr;
@@ -132,8 +134,9 @@ struct NamespaceBrace {
 
 struct Remark {
     /// `beside` is the end of the line before, and `closing` is after the next closing brace. If
-    /// the printer cannot put a comment there, it gets a line of its own.
-    enum class Place : std::uint8_t { above, beside, closing };
+    /// the printer cannot put a comment there, it gets a line of its own. `doxygen` is above a
+    /// function, after three slashes.
+    enum class Place : std::uint8_t { above, beside, closing, doxygen };
 
     std::string text;
     Place place = Place::above;
@@ -163,6 +166,9 @@ struct File {
     Block externals = {};                        // prototypes of what the user defines
     Block members = {};
     const Variable* main_program = nullptr;
+
+    /// It has text such as `x = x` or `i == i`. Compilers are left to warn of that.
+    bool has_suspect_text = false;
 
     // These are set only in a project.
     std::string path = {};

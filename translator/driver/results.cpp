@@ -5,6 +5,7 @@
 #include "page/page.hpp"
 #include "project/forms.hpp"
 #include "project/readme.hpp"
+#include "source/unicode.hpp"
 
 namespace a60tocpp {
 
@@ -41,6 +42,24 @@ std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text>
         files.push_back({output.files[i].path, std::move(texts[i].text)});
     }
     return files;
+}
+
+std::map<std::uint32_t, std::string> descriptions_of(const Program& program,
+                                                     const TranslateOptions& options) {
+    std::map<std::uint32_t, std::string> descriptions;
+    if (!program.is_library && !program.is_project) return descriptions;
+    for (std::uint32_t file = 0; file < program.units.size(); ++file) {
+        if (program.is_of_dialect(program.units[file].end)) continue;
+        const auto found = options.find_companion((*program.sources)[file].name(), "txt");
+        if (!found) continue;
+        Diagnostics guesses;  // a wrong guess at the encoding of a comment changes no result
+        const SourceFile decoded = decode(*found, "", file, guesses);
+        std::string text = to_utf8(decoded.text());
+        text.erase(text.find_last_not_of(" \t\n") + 1);
+        text.erase(0, text.find_first_not_of('\n'));
+        if (!text.empty()) descriptions[file] = std::move(text);
+    }
+    return descriptions;
 }
 
 void add_test_data(const cpp::Output& output, const ScannedText& text,

@@ -16,4 +16,8 @@ std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text>
 void add_test_data(const cpp::Output& output, const ScannedText& text,
                    const CompanionFinder& find_companion, Translation& result);
 
+/// Reads the file x.txt beside each source x.alg that has routines. It describes them.
+std::map<std::uint32_t, std::string> descriptions_of(const Program& program,
+                                                     const TranslateOptions& options);
+
 }  // namespace a60tocpp

@@ -6,6 +6,7 @@
 #include "intake/catalogue.hpp"
 #include "page/listing.hpp"
 #include "print/print.hpp"
+#include "project/fixmes.hpp"
 
 namespace a60tocpp {
 
@@ -33,9 +34,12 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     result.is_program = !known.program.is_library;
     if (options.explain) explain(facts, diagnostics);
 
-    cpp::Output output = lower::lower(facts, text.remarks, options.output, diagnostics);
+    lower::Options lowering = options.output;
+    lowering.descriptions = descriptions_of(known.program, options);
+    cpp::Output output = lower::lower(facts, text.remarks, lowering, diagnostics);
     if (diagnostics.has_errors()) return result;
     tidy::tidy(output, options.analysis.literal, options.tidying);
+    if (known.program.is_project) project::add_fixmes(output, diagnostics);
     auto texts = print::print(output, options.line_directives ? &sources : nullptr, diagnostics);
     if (diagnostics.has_errors()) return result;
 

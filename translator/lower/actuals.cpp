@@ -126,7 +126,7 @@ bool can_stand_for(const Facts& facts, const Quantity& target, const Procedure& 
     };
     const Procedure* const procedure = target.procedure;
     return target.kind == Kind::procedure && procedure->standard == nullptr &&
-           !facts[*procedure].generic &&
+           !facts[*procedure].generic && !facts.has_overload(*procedure) &&
            (adaptor.type == Type::none || adaptor.type == target.type) &&
            std::equal(adaptor.formals.begin(), adaptor.formals.end(), procedure->formals.begin(),
                       procedure->formals.end(), takes_as_it_is);

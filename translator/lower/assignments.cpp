@@ -81,14 +81,12 @@ bool can_be_repeated(const Facts& facts, const Expression& value, const LeftPart
            });
 }
 
-cpp::Expression store(const Facts& facts, const Expression& left, cpp::Expression place,
+cpp::Expression store(Site& site, const Expression& left, cpp::Expression place,
                       cpp::Expression value) {
-    if (facts.is_lambda(*left.quantity)) {
+    if (site.facts().is_lambda(*left.quantity)) {
         return cpp::method(std::move(place), "set", cpp::list_of(std::move(value)));
     }
-    if (cpp::same(place, value)) {  // compilers warn of `x = x`
-        value = cpp::expression(cpp::Braces{cpp::list_of(std::move(value)), type_of(left.type)});
-    }
+    if (cpp::same(place, value)) site.context.has_suspect_text = true;
     return cpp::assignment(std::move(place), std::move(value));
 }
 
@@ -129,20 +127,20 @@ cpp::Expression last_store(Site& site, const Statement& assignment) {
         const bool is_repeated = can_be_repeated(facts, right, lefts, type);
         if (!is_repeated && is_ordinary_variable(lefts.back())) {
             --count;
-            site.add(cpp::Evaluate{store(facts, *lefts[count], places[count], std::move(value))});
+            site.add(cpp::Evaluate{store(site, *lefts[count], places[count], std::move(value))});
             value = {std::move(places[count]), type};
         } else if (!is_repeated) {
             const cpp::Type held_as = constant(type_of(type == Type::none ? value.type : type));
             value = hold(site, std::move(value), "assigned", held_as);
         }
         for (std::size_t i = count; i-- > 1;) {
-            site.add(cpp::Evaluate{store(facts, *lefts[i], std::move(places[i]), Value(value))});
+            site.add(cpp::Evaluate{store(site, *lefts[i], std::move(places[i]), Value(value))});
         }
-        return store(facts, *lefts[0], std::move(places[0]), std::move(value));
+        return store(site, *lefts[0], std::move(places[0]), std::move(value));
     }
     cpp::Expression chain = std::move(value);
     for (std::size_t i = lefts.size(); i-- > 0;) {
-        chain = store(facts, *lefts[i], std::move(places[i]), std::move(chain));
+        chain = store(site, *lefts[i], std::move(places[i]), std::move(chain));
     }
     return chain;
 }

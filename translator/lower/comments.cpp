@@ -3,27 +3,10 @@
 #include <algorithm>
 
 #include "lower/end_comments.hpp"
-#include "rewrite/snake_case.hpp"
 
 namespace a60tocpp::lower {
-namespace {
 
 using Place = cpp::Remark::Place;
-
-/// Gives the procedure's code number, and in a port also its ALGOL name. Readers need them to find
-/// it in its library's manual, and a port keeps no ALGOL that would show them.
-std::string origin_of(const Site& site, const Procedure& procedure) {
-    const long number = procedure.declaration->code_number;
-    if (!site.facts().program->is_project || site.facts().program->main_of(procedure) != nullptr) {
-        return number != 0 ? "Code " + std::to_string(number) : "";
-    }
-    return (procedure.role == Procedure::Role::external ? "The 'code' procedure "
-                                                        : "The procedure ") +
-           written_name(*procedure.self, *site.facts().program->sources) +
-           (number != 0 ? ", code " + std::to_string(number) : "") + ".";
-}
-
-}  // namespace
 
 const Comment* title_comment(const Unit& library, const Remarks& remarks) {
     const auto& procedures = library.procedures;
@@ -75,22 +58,6 @@ void add_procedure_remarks(Site& site, const Declaration& declaration) {
         const Comment& comment = entry->second;
         if (!comment.is_delimiter) {
             site.add(cpp::Remark{comment.text, Place::above, comment.column, comment.at});
-        }
-    }
-}
-
-void add_documentation(Site& site, const Procedure& procedure) {
-    if (procedure.original != nullptr) {
-        return site.add(cpp::Remark{
-            procedure.self->spelling +
-            " again, for calls from within the library that its public signature cannot serve."});
-    }
-    add_procedure_remarks(site, *procedure.declaration);
-    const std::string origin = origin_of(site, procedure);
-    if (!origin.empty()) site.add(cpp::Remark{origin});
-    for (const Quantity* formal : procedure.formals) {
-        if (const Choice* choice = site.facts().expression_form(*formal)) {
-            site.add(cpp::Remark{quoted(formal->spelling) + " is " + describe(*choice) + "."});
         }
     }
 }

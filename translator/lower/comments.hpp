@@ -28,7 +28,4 @@ void add_end_comment(Site& site, const Statement& block, cpp::Remark::Place plac
 /// parameter, or null.
 const std::string* delimiter_before(const Site& site, Location parameter);
 
-/// Adds all the comments that stand above a function.
-void add_documentation(Site& site, const Procedure& procedure);
-
 }  // namespace a60tocpp::lower

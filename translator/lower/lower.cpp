@@ -56,6 +56,7 @@ cpp::File single_file(Context& context, const Members& all) {
     add_remarks(members,
                 (main != nullptr ? program.units[main->body->at.file] : last_source(program)).end);
     add_title(title);
+    file.has_suspect_text = context.has_suspect_text;
     return file;
 }
 

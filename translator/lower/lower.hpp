@@ -10,6 +10,9 @@ namespace a60tocpp::lower {
 struct Options {
     bool header = false;
     std::string name_space = "algol";  // holds a library, or a program's 'code' procedures
+
+    /// The porter's own text about the routines of a source, by the index of that source.
+    std::map<std::uint32_t, std::string> descriptions = {};
 };
 
 /// The result points into `remarks`, which must outlive it.

@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "lower/bodies.hpp"
-#include "lower/comments.hpp"
 #include "lower/declarations.hpp"
+#include "lower/documentation.hpp"
+#include "lower/overloads.hpp"
 #include "lower/procedures.hpp"
 
 namespace a60tocpp::lower {
@@ -61,6 +62,7 @@ void add_members(Site& site, const Members& members) {
         site.add(cpp::Blank{});
         add_documentation(site, *function);
         add_function(site, *function);
+        add_overload(site, *function);
     }
     site.add(cpp::Blank{});
 }

@@ -142,7 +142,7 @@ Value comparison(Site& site, Value left, const Expression& chain, std::size_t in
     const Expression& operand = chain.operands[index];
     if (left.type != Type::real && (cpp::same(left.code, right.code) ||
                                     (index == 1 && are_alike(chain.operands[0], operand)))) {
-        left = hold(site, std::move(left), "same");  // compilers warn of `x == x`
+        site.context.has_suspect_text = true;
     }
     return infix(std::move(left), operator_of(operand.joint), std::move(right), Type::boolean);
 }
@@ -163,10 +163,11 @@ Value logical_chain(Site& site, const Expression& chain) {
     for (const Expression& part : chain.operands) {
         operands.push_back(operand(facts, part, Type::boolean));
     }
-    const bool can_skip =
-        !facts.literal && !has_overlapping_comparisons(chain) &&
-        std::all_of(operands.begin() + 1, operands.end(),
-                    [](const Operand& next) { return next.effects.is_harmless(); });
+    if (has_overlapping_comparisons(chain)) site.context.has_suspect_text = true;
+    const bool can_skip = !facts.literal && std::all_of(operands.begin() + 1, operands.end(),
+                                                        [](const Operand& next) {
+                                                            return next.effects.is_harmless();
+                                                        });
     std::vector<Value> values = in_order(site, operands);
 
     Value result = std::move(values[0]);

@@ -74,6 +74,7 @@ cpp::Define definition_of(const Site& site, const Procedure& procedure, cpp::Fun
         }
     }
     if (procedure.body != nullptr) {
+        define.is_nodiscard = facts[procedure].is_kernel && facts.is_nodiscard(procedure);
         define.is_inline =
             site.context.options.header || facts[procedure].is_kernel ||
             (facts.program->main_of(procedure) != nullptr && facts[procedure].worth_inlining);
@@ -181,6 +182,7 @@ void add_prototype(Site& site, const Procedure& procedure) {
     site.at = procedure.self->at;
     cpp::Define define = definition_of(site, procedure, heading_of(site, procedure));
     define.is_prototype = true;
+    define.is_nodiscard = site.facts().is_nodiscard(procedure);
     site.add(std::move(define));
 }
 

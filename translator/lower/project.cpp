@@ -5,7 +5,9 @@
 
 #include "lower/comments.hpp"
 #include "lower/declarations.hpp"
+#include "lower/documentation.hpp"
 #include "lower/file_names.hpp"
+#include "lower/overloads.hpp"
 #include "lower/procedures.hpp"
 
 namespace a60tocpp::lower {
@@ -115,6 +117,7 @@ private:
         context_.title = title;
         fill(members, top);
         add_title(top);
+        file.has_suspect_text = std::exchange(context_.has_suspect_text, false);
     }
 
     static void include(cpp::File& file, std::vector<const Part*> parts) {
@@ -162,6 +165,7 @@ private:
                 add_documentation(site, *function);
                 context_.facts[*function].is_kernel ? add_function(site, *function)
                                                     : add_prototype(site, *function);
+                add_overload(site, *function);
                 site.add(cpp::Blank{});
             }
             if (!needs_source(part)) add_final_remarks(site, file);

@@ -30,6 +30,9 @@ struct Context {
     std::unordered_set<const Comment*> placed_comments = {};  // a statement may be lowered twice
     const Comment* title = nullptr;                           // the comment for the top of the file
 
+    bool has_suspect_text = false;  // of the file at hand; see cpp::File
+    std::unordered_set<std::uint32_t> described_files = {};
+
     /// The names declared within each outermost procedure, as end_comments.cpp compares them.
     std::unordered_map<const Procedure*, std::unordered_set<std::string>> names_within = {};
 };

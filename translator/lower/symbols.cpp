@@ -38,8 +38,12 @@ cpp::Variable& Symbols::renew(const Quantity& quantity, std::string name) {
         type.form = cpp::Type::Form::parameter;
         type.parameter = &entities.add_variable(names.type_parameter(quantity), {}, true);
     }
-    return *(variables_[quantity.id] = &entities.add_variable(
-                 std::move(name), std::move(type), quantity.role == Quantity::Role::label));
+    cpp::Variable& variable = entities.add_variable(std::move(name), std::move(type),
+                                                    quantity.role == Quantity::Role::label);
+    variable.is_nodiscard =
+        quantity.procedure != nullptr && facts_.is_nodiscard(*quantity.procedure);
+    variable.declared_at = &quantity.at;
+    return *(variables_[quantity.id] = &variable);
 }
 
 cpp::Label& Symbols::label(const Quantity& label) {

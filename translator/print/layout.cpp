@@ -49,8 +49,12 @@ public:
     std::vector<Origin> origins;
     Origin origin;  // of the next lines
 
-    void add_comment(const std::string& comment, std::size_t indent) {
-        const std::size_t room = page_width - indent - 3;
+    void add_comment(const std::string& comment, std::size_t indent,
+                     std::string_view more_slashes = "") {
+        std::size_t room = page_width - indent - more_slashes.size() - 3;
+        // The further lines of an item in a list are indented.
+        const bool is_item = !more_slashes.empty() && comment.rfind("- ", 0) == 0;
+        std::string lead;
         std::string_view rest = comment;
         do {
             std::size_t end = rest.size();
@@ -64,7 +68,9 @@ public:
                     blank != rest.npos && blank > rest.find_first_not_of(' ');
                 end = has_word_before ? blank : std::min(rest.find(' ', fitting), rest.size());
             }
-            add_text(std::string(indent, ' ') + line_comment(rest.substr(0, end)));
+            add_text(std::string(indent, ' ').append(more_slashes) +
+                     line_comment(lead + std::string(rest.substr(0, end))));
+            if (is_item && lead.empty()) room -= (lead = "  ").size();
             rest.remove_prefix(std::min(rest.find_first_not_of(' ', end), rest.size()));
         } while (!rest.empty());
     }
@@ -132,6 +138,8 @@ Text lay_out(const Lines& code, const Sources* sources, Diagnostics& diagnostics
             page.add_text(line.text);
         } else if (line.kind == Line::Kind::comment) {
             page.add_comment(line.text, indent);
+        } else if (line.kind == Line::Kind::doxygen) {
+            page.add_comment(line.text, indent, "/");
         } else if (nesting.accepts(line.code)) {
             page.add_code(line, line.kind == Line::Kind::label ? indent - indent_width : indent);
         } else {

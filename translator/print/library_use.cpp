@@ -72,6 +72,7 @@ bool follows_foreign_headers(const cpp::File& file) {
 LibraryUse::LibraryUse(const cpp::File& file, const DeclaredNames& declared)
     : file_(file), declared_(declared), may_meet_macros_(follows_foreign_headers(file)) {
     headers_.insert(file.headers.begin(), file.headers.end());
+    if (file.has_suspect_text) headers_.insert("suspect");
     if (file.kind != cpp::File::Kind::prelude) return;
     has_integer_ = has_real_ = has_literal_ = true;
     for (const cpp::LibraryName name : usual_names) imported(name);

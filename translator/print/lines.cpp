@@ -18,8 +18,8 @@ void Lines::add(Line::Kind kind, Document code, std::string text) {
                       at, has_origin ? Origin{at, {}} : Origin()});
 }
 
-void Lines::comment(std::string text, std::optional<Location> written_at) {
-    add(Line::Kind::comment, {}, std::move(text));
+void Lines::comment(std::string text, std::optional<Location> written_at, Line::Kind kind) {
+    add(kind, {}, std::move(text));
     lines_.back().origin.first = written_at;
 }
 

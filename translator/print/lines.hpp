@@ -11,7 +11,7 @@
 namespace a60tocpp::print {
 
 struct Line {
-    enum class Kind : std::uint8_t { code, closing, directive, comment, label, blank };
+    enum class Kind : std::uint8_t { code, closing, directive, comment, doxygen, label, blank };
 
     Kind kind = Kind::code;
     int depth = 0;
@@ -28,7 +28,8 @@ public:
 
     void line(Document code) { add(Line::Kind::code, std::move(code), ""); }
     void label(Document code) { add(Line::Kind::label, std::move(code), ""); }
-    void comment(std::string text, std::optional<Location> written_at = {});
+    void comment(std::string text, std::optional<Location> written_at = {},
+                 Line::Kind kind = Line::Kind::comment);
     void directive(std::string text) { add(Line::Kind::directive, {}, std::move(text)); }
     void blank() { add(Line::Kind::blank, {}, ""); }
 

@@ -66,7 +66,15 @@ Lines lines_of_file(const cpp::Output& output, cpp::File& file, LibraryUses& use
     Lines externals;
     Lines members;
     write(externals, file.externals, library);
+    if (file.has_suspect_text) {
+        members.directive("A60_BEGIN_SUSPECT_TEXT");
+        members.blank();
+    }
     write(members, file.members, library);
+    if (file.has_suspect_text) {
+        members.blank();
+        members.directive("A60_END_SUSPECT_TEXT");
+    }
     const std::string run = file.main_program != nullptr ? library.qualified(Library::run) : "";
 
     for (const cpp::File* included : file.relies_on) library.rely_on(uses.at(included));

@@ -110,7 +110,9 @@ public:
             lines_.add_remark(texts[0])) {
             return;
         }
-        for (std::string& text : texts) lines_.comment(std::move(text), remark.written_at);
+        const Line::Kind kind =
+            remark.place == Remark::Place::doxygen ? Line::Kind::doxygen : Line::Kind::comment;
+        for (std::string& text : texts) lines_.comment(std::move(text), remark.written_at, kind);
     }
 
     void operator()(const Declare& named_lambda) {
@@ -179,6 +181,7 @@ public:
                 lines_.label(Document("}"));
             } else if (body.size() == 1 &&
                        body.front().is<Goto, Break, Continue, Return, Evaluate>()) {
+                lines_.at = body.front().at;  // a fault here has to name this line
                 lines_.label(label << Mark::space << simple(body.front()));
                 lines_.add_origin(body.front().at);
             } else {
@@ -212,6 +215,7 @@ public:
             lines_.line(out << ">");
         }
         Document head(define.may_be_unused ? "[[maybe_unused]] " : "");
+        if (define.is_nodiscard) head << "[[nodiscard]] ";
         if (define.is_static) head << "static ";
         write(head << (define.is_inline ? "inline " : ""), define.function->result, library_);
         write_parameters(head << " " << define.name->name, *define.function, library_);
@@ -265,7 +269,11 @@ private:
     Document simple(const Statement& s) {
         Document out;
         if (const auto* evaluate = s.as<Evaluate>()) {
-            write(out, evaluate->expression, library_);
+            const auto* const call = evaluate->expression.as<Call>();
+            const Variable* const callee = call != nullptr ? variable_in(*call->callee) : nullptr;
+            const bool needs_cast = callee != nullptr && callee->is_nodiscard;
+            write(out << (needs_cast ? "static_cast<void>(" : ""), evaluate->expression, library_);
+            if (needs_cast) out << ")";
         } else if (const auto* exit = s.as<Return>()) {
             out << "return";
             if (exit->value) write(out << " ", *exit->value, library_);

@@ -49,7 +49,8 @@ std::string routines(const cpp::Output& output, const Program& program) {
     for (const cpp::File& file : output.files) {
         for (const cpp::Statement& member : file.members) {
             if (file.kind != FileKind::declarations || !member.is<cpp::Define>()) continue;
-            if (member.as<cpp::Define>()->is_helper) continue;
+            if (member.as<cpp::Define>()->is_helper || member.as<cpp::Define>()->is_overload)
+                continue;
             const Procedure& original = *originals.at(member.at);
             const long number = original.declaration->code_number;
             rows += "| [`" + member.as<cpp::Define>()->name->name + "`](" + file.path + ") | " +
@@ -104,6 +105,11 @@ std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& d
            section("Machine procedures", "", review.machine, sources) +
            section("Remaining jumps", "No loop or conditional says these without a flag or a copy.",
                    review.jumps, sources) +
+           section("Routines with state",
+                   "These remember something between calls, as with static variables. Each thread "
+                   "has its own\n"
+                   "copy, so a routine that is set up on one thread is not set up on another.",
+                   review.state, sources) +
            routines(output, *facts.program) + program_list(output);
 }
 

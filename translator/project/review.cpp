@@ -31,6 +31,18 @@ void add_externals(std::vector<Finding>& machine, const Facts& facts) {
     }
 }
 
+void add_state(std::vector<Finding>& state, const Facts& facts) {
+    for (const auto& [routine, contract] : *facts.contracts) {
+        if (!contract.has_state()) continue;
+        const Procedure* const callee = contract.callee_with_state;
+        state.push_back(
+            {routine->self->at,
+             quoted(routine->self->spelling) +
+                 (callee != nullptr ? " calls " + quoted(callee->self->spelling)
+                                    : " has " + counted(contract.state.size(), "own variable"))});
+    }
+}
+
 void add_jumps(std::vector<Finding>& jumps, cpp::File& file) {
     for (cpp::Statement& member : file.members) {
         auto* const define = member.as<cpp::Define>();
@@ -61,8 +73,9 @@ Review review_of(cpp::Output& output, const Facts& facts, const Diagnostics& dia
     }
     add_guesses(review.guesses, facts);
     add_externals(review.machine, facts);
+    add_state(review.state, facts);
     for (cpp::File& file : output.files) add_jumps(review.jumps, file);
-    for (auto* findings : {&review.guesses, &review.machine, &review.jumps}) {
+    for (auto* findings : {&review.guesses, &review.machine, &review.jumps, &review.state}) {
         std::stable_sort(findings->begin(), findings->end(),
                          [](auto& a, auto& b) { return a.at < b.at; });
     }

@@ -17,6 +17,7 @@ struct Review {
     std::vector<Finding> guesses;  // about how a parameter is meant to be passed
     std::vector<Finding> machine;  // procedures whose body is not in ALGOL
     std::vector<Finding> jumps;    // functions that still have a goto, or catch a thrown jump
+    std::vector<Finding> state;    // routines that keep something between calls
 };
 
 Review review_of(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics);
