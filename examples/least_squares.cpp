@@ -69,7 +69,6 @@ void main_program() {
     }
     solve(normal, fit, 2, to_singular);
     if (to_singular.landed()) {
-        // singular
         outstring(1, "too few distinct points");
     } else {
         for (const integer i : {0, 1, 2}) {

@@ -34,10 +34,7 @@ real romberg(F f, real a, real b, real tolerance, a60::Exit& noconvergence) {
             factor *= 4;
             row[j] = row[j + 1] + (row[j + 1] - row[j]) / (factor - 1);
         }
-        if (level > 2 && abs(row[0] - previous) <= tolerance) {
-            // converged
-            return row[0];
-        }
+        if (level > 2 && abs(row[0] - previous) <= tolerance) return row[0];
     }
     return noconvergence.take<real>();
 }
@@ -55,23 +52,27 @@ void main_program() {
 
     outstring(1, "erf(1) = ");
     const real romberg_value = romberg(bell, 0, 1, 1e-13_r, to_failed);
-    if (!to_failed.landed()) {
-        outreal(1, romberg_value / sqrt(arctan(1)));
-        outstring(1, "\nthe area under one arch of the sine = ");
-        const real romberg_value_2 = romberg([](real x) { return sin(x); }, 0, 4 * arctan(1),
-                                             1e-13_r, to_failed);
-        if (!to_failed.landed()) {
-            outreal(1, romberg_value_2);
-            outstring(1, "\na singular integrand: ");
-            const real romberg_value_3 = romberg(spike, 0, 1, 1e-13_r, to_failed);
-            if (!to_failed.landed()) {
-                outreal(1, romberg_value_3);
-                stop();
-            }
-        }
+    if (to_failed.landed()) {
+        outstring(1, "no convergence\n");
+        return;
     }
-    // failed
-    outstring(1, "no convergence\n");
+    outreal(1, romberg_value / sqrt(arctan(1)));
+    outstring(1, "\nthe area under one arch of the sine = ");
+    const real romberg_value_2 = romberg([](real x) { return sin(x); }, 0, 4 * arctan(1), 1e-13_r,
+                                         to_failed);
+    if (to_failed.landed()) {
+        outstring(1, "no convergence\n");
+        return;
+    }
+    outreal(1, romberg_value_2);
+    outstring(1, "\na singular integrand: ");
+    const real romberg_value_3 = romberg(spike, 0, 1, 1e-13_r, to_failed);
+    if (to_failed.landed()) {
+        outstring(1, "no convergence\n");
+        return;
+    }
+    outreal(1, romberg_value_3);
+    stop();
 }
 
 }  // namespace

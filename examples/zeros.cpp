@@ -14,7 +14,6 @@ using a60::integer, a60::real, a60::operator""_r, a60::abs, a60::fault, a60::out
 real newton(const a60::Array<real, 1>& a, integer n, real x) {
     integer tries = 0;
     real dx = 0;
-    // improve
     do {
         real p = a(0);
         real slope = 0;
@@ -33,7 +32,6 @@ real newton(const a60::Array<real, 1>& a, integer n, real x) {
         ++tries;
         if (tries > 100) fault("no real zero near", x);
     } while (abs(dx) > 1e-13_r * abs(x));
-    // converged
     return x;
 }
 
@@ -58,7 +56,6 @@ void main_program() {
     a[3] = 12;
     a[4] = 0;
     integer n = 4;
-    // deflate
     do {
         z(n) = newton(a, n, 0);
         a.check({1, n - 1});

@@ -11,6 +11,7 @@ add_executable(unit_tests
     support/view_test.cpp
     translator/analysis_test.cpp
     translator/codegen_test.cpp
+    translator/contract_test.cpp
     translator/dialect_file_test.cpp
     translator/idioms_test.cpp
     translator/jumps_test.cpp

@@ -23,6 +23,9 @@ from syntax import PLAIN_FILE_NAMES
 # A random procedure can be one that always calls itself, and a compiler is right to say so.
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion"]
 WARNINGS += ["-Wno-infinite-recursion"]
+# Random programs have text such as `x := x`, which compilers are meant to warn of.
+WARNINGS += ["-DA60_BEGIN_SUSPECT_TEXT=", "-DA60_END_SUSPECT_TEXT="]
+WARNINGS += ["-Wno-self-assign", "-Wno-tautological-compare"]
 # A small stack is quicker for the address sanitizer to prepare.
 SANITIZERS = "-fsanitize=address,undefined -fno-sanitize-recover=all -DA60_STACK_MEGABYTES=64"
 # As in a port's Debug build, even a subscript that the translator has proved is then checked.

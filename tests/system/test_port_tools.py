@@ -1,9 +1,10 @@
 """What a port gives its owner besides the code: tests, its options, a layout and a debugger."""
 
 import difflib
+import re
 from pathlib import Path
 
-from harness import COMPILERS, ROOT, TRANSLATOR
+from harness import COMPILERS, INCLUDE, ROOT, TRANSLATOR, WARNINGS
 from test_port import SOURCES, PortCase, files_in
 
 HALVE = "begin real x; inreal(0, x); outstring(1, \"half is \"); outreal(1, x / 2) end"
@@ -112,6 +113,39 @@ class Editing(PortCase):
             lines += len(ours)
             changed += sum(line[0] == "-" for line in difflib.ndiff(ours, theirs))
         self.assertLess(changed, lines / 100)
+
+
+class Headers(PortCase):
+    def test_doxygen_takes_any_description_as_text(self) -> None:
+        self.write("sums.txt", '@param x <b> #y ::z "\n\\cond @code @endverbatim /* \\\nlast words\n')
+        project = self.port(self.write("sums.alg", SUM), *SOURCES)
+        settings = "INPUT=include/numerics\nEXTRACT_ALL=YES\nGENERATE_HTML=NO\nGENERATE_LATEX=NO\n"
+        done = self.call("doxygen", "-", input=settings + "GENERATE_XML=YES\nHAVE_DOT=NO", cwd=project)
+        self.assertEqual(done.stderr, "")
+        page = (project / "xml/namespacenumerics.xml").read_text()
+        self.assertRegex(page, r"@param x &lt;b&gt;(?s:.*)last words(?s:.*)a: read; needs \[1:n\]")
+
+    def test_clang_warns_of_what_outlives_its_source(self) -> None:
+        lines = [
+            "a60::Function<double()> f = [] { return 1.0; };",
+            "auto v = a60::view(std::vector<double>(2));",
+            "a60::View<double, 1> v = a60::Array<double, 1>({1, 2});",
+        ]
+        harmless = ["std::vector<double> x(2); a60::View<const double, 1> v = a60::view(x);"]
+        cpp = "".join(f"void f{n}() {{ {line} }}\n" for n, line in enumerate(lines + harmless))
+        includes = ["a60/function.hpp", "a60/view.hpp", "vector"]
+        options = [word for header in includes for word in ("-include", header)]
+        done = self.call("clang++", "-std=c++17", "-fsyntax-only", "-I", INCLUDE, *options,
+                         self.write("kept.cpp", cpp))
+        self.assertEqual(re.findall(r"kept.cpp:(\d):.*-Wdangling", done.stderr), ["1", "2", "3"])
+
+    def test_suspect_text_draws_a_warning_but_no_error(self) -> None:
+        cpp = self.translate("begin integer i; ininteger(0, i); i := i; if i = i then stop end")
+        source = self.write("suspect.cpp", cpp)
+        for compiler in COMPILERS:
+            done = self.call(compiler, "-std=c++17", *WARNINGS, "-I", INCLUDE, "-fsyntax-only", source)
+            self.assertIn("self-comparison", done.stderr)
+        self.assertIn("to itself", done.stderr)
 
 
 class Options(PortCase):

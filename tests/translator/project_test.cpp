@@ -80,6 +80,37 @@ TEST_CASE("a small routine is defined in its header", "[project]") {
     CHECK(paths_in(files, "src/") == "a.cpp c.cpp d.cpp prelude.hpp ");
 }
 
+TEST_CASE("a function's result has to be used, unless the sources discard it", "[project]") {
+    const Files files = ported({{"l.alg",
+                                 "real procedure f; f := read; real procedure g; g := read;"
+                                 "real procedure read; begin real x; inreal(0, x); read := x end;"
+                                 "procedure p; begin real unused; g; unused := f end;"}});
+    CHECK(holds(files.at("include/num/l.hpp"), "\n[[nodiscard]] real f();"));
+    CHECK(holds(files.at("include/num/l.hpp"), "\nreal g();"));
+    CHECK(holds(on_one_line(files.at("src/l.cpp")), "g(); static_cast<void>(f());"));
+}
+
+TEST_CASE("a warning stands at its line, and suspect text stays as it is", "[project]") {
+    const Files files = ported({{"l.alg",
+                                 "procedure p(w); value w; real w; begin real a, b; a := w; w := "
+                                 "w; outreal(1, a + w); outreal(1, b) end;"}});
+    CHECK(holds(on_one_line(files.at("src/l.cpp")),
+                "// FIXME: 'b' is read but never assigned; it holds 0 const real b = 0;"));
+    CHECK(holds(files.at("src/l.cpp"), "w = w;"));
+}
+
+TEST_CASE("the README lists state, and inputs that may be meant as expressions", "[project]") {
+    const std::string readme =
+        ported({{"l.alg",
+                 "procedure p(t, last, f); real t, last; procedure f; begin own real k;"
+                 "L: t := t + k; k := t; f; if t < last then go to L end;"}})
+            .at("README.md");
+    CHECK(holds(readme, "- 'p' has 1 own variable"));
+    CHECK(holds(
+        readme,
+        "'last' of 'p' is a const reference: it is read again after the routine has set 't'"));
+}
+
 TEST_CASE("--export takes a library out of a program", "[project]") {
     const InputFile program{
         "p.alg", "begin integer calls; procedure f; calls := calls + 1; procedure g;; f; g end"};

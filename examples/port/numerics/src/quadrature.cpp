@@ -12,7 +12,6 @@ real simpson_rule(real& x, real a, real b, Function<real(real)> fx, const real& 
     ends += fx(x);
     real even = 0, odd = 0, new_value = 0;
     panels = 1;
-    // HALVE
     while (true) {
         const real h = (b - a) / real(panels);
         even += odd;
