@@ -35,6 +35,14 @@ TEST_CASE("a comment says which numbers are read and which are set", "[contract]
                        "L: add; if s < 9 then go to L end;") == "s: set.");
 }
 
+TEST_CASE("a result of routines that call each other is only set", "[contract]") {
+    CHECK(
+        contracts_in("procedure p(n, r); value n; real n, r; if n < 1 then r := 1 else begin q(n, "
+                     "r); r := 2 * r end;"
+                     "procedure q(n, r); value n; real n, r; begin p(n - 1, r); r := r + 1 end;") ==
+        "n: read. r: set. n: read. r: set.");
+}
+
 TEST_CASE("a comment lists the elements of a control array, through calls", "[contract]") {
     CHECK(contracts_in("procedure q(o); array o; o[3] := o[2] + o[4];"
                        "procedure p(o); array o; begin o[4] := o[0]; q(o) end;") ==

@@ -29,6 +29,8 @@ private:
     struct Manner {
         Certainty happens = Certainty::surely;
         bool may_be_put_off = false;
+        bool is_conditional = false;
+        bool is_up_to_callee = false;
         std::vector<std::size_t> set_by_callee = {};
     };
 
@@ -83,6 +85,8 @@ private:
         }
         Access access{kind, index_of(cell), at, certainty};
         access.may_be_put_off = manner_.may_be_put_off || !passed_labels_.empty();
+        access.is_conditional = manner_.is_conditional || !labels_.empty();
+        access.is_up_to_callee = manner_.is_up_to_callee;
         access.is_for_expression = is_for_expression;
         access.receiver = receiver;
         access.set_by_callee = manner_.set_by_callee;
@@ -109,6 +113,7 @@ private:
         const Manner outer = manner_;
         manner_.happens = std::min(manner_.happens, happens);
         manner_.may_be_put_off = manner_.may_be_put_off || loops_ != 0;
+        manner_.is_conditional = true;
         action();
         manner_ = outer;
     }
@@ -271,7 +276,7 @@ private:
     /// given values, all that it may set, its evaluations of actuals, its jumps, and at last what
     /// it surely sets.
     void enter(const Call& call) {
-        static const Treatments nothing;
+        static const Treatments nothing{true, false, {}, {}, {}, {}};
         const auto found = known_.find(&call.callee);
         const Treatments& callee = found != known_.end() ? found->second : nothing;
         found_.is_complete = found_.is_complete && callee.is_complete;
@@ -288,8 +293,15 @@ private:
             if (treatment.has_other_subscripts)
                 found_.with_other_subscripts.push_back(cell.quantity);
             if (!treatment.is_read) return;
-            during_use(call, treatment,
-                       [&] { add(Access::Kind::read, cell, call.at, treatment.reads_given); });
+            const auto read_cell = [&] {
+                during_use(call, treatment,
+                           [&] { add(Access::Kind::read, cell, call.at, treatment.reads_given); });
+            };
+            if (treatment.reads_given_always) return read_cell();
+            conditionally(Certainty::surely, [&] {
+                manner_.is_up_to_callee = true;
+                read_cell();
+            });
         });
         for_each_cell([&](const Cell& cell, const Treatment& treatment) {
             if (treatment.is_passed_out)
@@ -304,6 +316,7 @@ private:
                 add(Access::Kind::store, cell, call.at, treatment.sets,
                     !treatment.is_left_for_caller);
         });
+        if (!callee.returns && manner_.happens == Certainty::surely) here_ = fresh();
     }
 
     void evaluate_actual(const Call& call, const Treatments& callee, std::size_t position) {

@@ -20,6 +20,9 @@ struct Accesses {
 
         /// A condition may keep a read from happening in the first round of a loop.
         bool may_be_put_off = false;
+        bool is_conditional = false;
+        bool is_up_to_callee =
+            false;  // the condition is a callee's, and may never hold in this call
         bool is_for_expression = false;      // a store that is not meant for the caller
         const Quantity* receiver = nullptr;  // the callback's parameter
 
@@ -45,7 +48,8 @@ struct Accesses {
     bool is_complete = true;
 };
 
-/// A callee that is not `known` counts as doing nothing. That happens only within a recursion.
+/// A callee that is not `known` counts as never returning. That happens only within a recursion,
+/// where later sweeps add the ways that pass through the call.
 Accesses accesses_of(const Facts& facts, const Procedure& procedure,
                      const TreatmentsByProcedure& known);
 

@@ -39,6 +39,12 @@ struct CellStates {
     }
 };
 
+Treatments unknown_treatments() {
+    Treatments unknown;
+    unknown.is_complete = false;
+    return unknown;
+}
+
 /// Follows the accesses of one procedure to its treatments.
 class TreatmentFinder {
 public:
@@ -142,9 +148,15 @@ private:
         }
         const bool is_first_early_read =
             given == Certainty::surely && treatment.reads_given != given;
-        if (is_local && is_first_early_read && quantity.kind == Kind::simple)
+        // An array may be filled by an earlier round of the loop that reads it.
+        const bool is_whole_and_unset =
+            !accesses_.cells[access.cell].element && !states.ever_set[access.cell];
+        if (is_local && is_first_early_read && !access.is_up_to_callee &&
+            (quantity.kind == Kind::simple || is_whole_and_unset))
             found_.early_reads.push_back({&quantity, access.at});
         treatment.is_read = true;
+        if (given == Certainty::surely && !access.is_conditional)
+            treatment.reads_given_always = true;
         treatment.reads_given = std::max(treatment.reads_given, given);
         if (is_evaluated(quantity)) note_use(treatment, access, states);
     }
@@ -164,6 +176,7 @@ private:
     }
 
     void finish(const std::optional<CellStates>& at_end) {
+        found_.returns = at_end.has_value();
         for (const Access* access : passed_out_unset_) {
             if (treatments_[access->cell].is_read) found_.to_be_filled.push_back(access->receiver);
         }
@@ -176,14 +189,19 @@ private:
         for (const Quantity* array : accesses_.with_other_subscripts) {
             if (outlives_call(*array)) found_.cells[{array}].has_other_subscripts = true;
         }
+        // A store with another subscript may have set an element first.
+        for (auto& [cell, treatment] : found_.cells) {
+            const Treatment& whole = found_.of({cell.quantity});
+            if (whole.has_other_subscripts)
+                treatment.reads_given = std::min(treatment.reads_given, whole.reads_given);
+        }
         std::unordered_set<const Quantity*> seen;
         std::copy_if(accesses_.outer_labels.begin(), accesses_.outer_labels.end(),
                      std::back_inserter(found_.labels),
                      [&](const Quantity* label) { return seen.insert(label).second; });
         // Each call repeats its callee's cells, so a limit keeps the analysis linear.
         constexpr std::size_t most_cells = 400;
-        if (found_.cells.size() + found_.labels.size() > most_cells)
-            found_ = {false, {}, {}, {}, {}};
+        if (found_.cells.size() + found_.labels.size() > most_cells) found_ = unknown_treatments();
     }
 
     const Facts& facts_;
@@ -198,8 +216,8 @@ private:
 
 bool Treatment::operator==(const Treatment& other) const {
     const auto parts = [](const Treatment& t) {
-        return std::tie(t.reads_given, t.sets, t.is_read, t.is_passed_out, t.has_other_subscripts,
-                        t.is_left_for_caller, t.set_before_use);
+        return std::tie(t.reads_given, t.sets, t.is_read, t.reads_given_always, t.is_passed_out,
+                        t.has_other_subscripts, t.is_left_for_caller, t.set_before_use);
     };
     return parts(*this) == parts(other);
 }
@@ -225,10 +243,11 @@ TreatmentsByProcedure find_treatments(const Facts& facts) {
             if (outdated.erase(procedure) == 0 || procedure->body == nullptr) continue;
             Treatments found =
                 TreatmentFinder(facts, *procedure, accesses_of(facts, *procedure, known)).run();
-            if (sweep == most_sweeps) found = {false, {}, {}, {}, {}};
+            if (sweep == most_sweeps) found = unknown_treatments();
+            const bool is_new = known.count(procedure) == 0;
             Treatments& former = known[procedure];
-            if (found.cells != former.cells || found.labels != former.labels ||
-                found.is_complete != former.is_complete)
+            if (is_new || found.returns != former.returns || found.cells != former.cells ||
+                found.labels != former.labels || found.is_complete != former.is_complete)
                 outdated.insert(users[procedure].begin(), users[procedure].end());
             former = std::move(found);
         }

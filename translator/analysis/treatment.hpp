@@ -35,6 +35,7 @@ struct Treatment {
     Certainty reads_given = Certainty::never;
     Certainty sets = Certainty::never;  // `surely` means on every way to the procedure's end
     bool is_read = false;
+    bool reads_given_always = false;    // a read of the given value stands under no condition
     bool is_passed_out = false;         // a callback gets it, and may read or set it
     bool has_other_subscripts = false;  // of a whole array: some subscript is no literal
 
@@ -56,6 +57,7 @@ struct EarlyRead {
 struct Treatments {
     /// If the procedure touches too many cells to follow, `cells` is incomplete.
     bool is_complete = true;
+    bool returns = true;
     std::map<Cell, Treatment> cells;
     std::vector<const Quantity*> labels;  // those outside the procedure that it may jump to
     std::vector<EarlyRead> early_reads;
