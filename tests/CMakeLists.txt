@@ -17,6 +17,7 @@ add_executable(unit_tests
     translator/jumps_test.cpp
     translator/library_test.cpp
     translator/margins_test.cpp
+    translator/misprints_test.cpp
     translator/passes_test.cpp
     translator/plain_test.cpp
     translator/project_test.cpp

@@ -88,10 +88,12 @@ add_library(a60_translator STATIC
     analysis/effects.cpp
     analysis/extents.cpp
     analysis/facts.cpp
+    analysis/idle_variables.cpp
     analysis/interfaces.cpp
     analysis/jensen.cpp
     analysis/jumps.cpp
     analysis/kernels.cpp
+    analysis/misprints.cpp
     analysis/modes.cpp
     analysis/overrides.cpp
     analysis/pass_table.cpp
@@ -99,7 +101,9 @@ add_library(a60_translator STATIC
     analysis/plain_forms.cpp
     analysis/ranks.cpp
     analysis/references.cpp
+    analysis/same_text.cpp
     analysis/sketch.cpp
+    analysis/stray_subscripts.cpp
     analysis/strictness.cpp
     analysis/subscripts.cpp
     analysis/summaries.cpp

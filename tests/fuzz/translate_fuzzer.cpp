@@ -13,7 +13,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace a60tocpp;
     TranslateOptions options;
-    options.explain = true;
+    options.explain = options.review = true;
     options.listing = size % 4 == 0;
     options.analysis.literal = size % 7 == 0;
     options.line_directives = size % 11 == 0;

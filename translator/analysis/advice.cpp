@@ -32,6 +32,11 @@ void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
     }
 }
 
+void note_misprints(const Facts& facts, Diagnostics& diagnostics) {
+    for (const Diagnostic& misprint : *facts.misprints)
+        diagnostics.note(misprint.at, misprint.message);
+}
+
 void explain(const Facts& facts, Diagnostics& diagnostics) {
     for (const Quantity& formal : facts.program->quantities) {
         if (const auto chosen = facts.choices->find(&formal); chosen != facts.choices->end()) {

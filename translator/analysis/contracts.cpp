@@ -156,8 +156,8 @@ bool Contract::has_scratch() const {
                        [](const ParameterContract& p) { return p.is_scratch; });
 }
 
-void follow_reads_and_stores(Facts& facts) {
-    if (facts.program->is_library || facts.program->is_project)
+void follow_reads_and_stores(Facts& facts, const AnalysisOptions& options) {
+    if (options.finds_misprints || facts.program->is_library || facts.program->is_project)
         facts.treatments = find_treatments(facts);
 }
 

@@ -131,7 +131,11 @@ struct Facts {
     /// Maps a conditional subscript to its chosen arm, if the loops around it decide the condition.
     Fact<std::unordered_map<const Expression*, const Expression*>> decided;
 
-    /// These two are found only where there are routines for a host to call.
+    /// This has a note for each likely misprint, in the order of the sources, if they are asked
+    /// for.
+    Fact<std::vector<Diagnostic>> misprints;
+
+    /// These two are found only for misprints, and where there are routines for a host to call.
     Fact<TreatmentsByProcedure> treatments;
     Fact<std::unordered_map<const Procedure*, Contract>> contracts;
 
@@ -198,6 +202,7 @@ struct Facts {
 struct AnalysisOptions {
     bool literal = false;  // find only what the general mechanisms need
     std::vector<Override> overrides = {};
+    bool finds_misprints = false;
 };
 
 Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostics& diagnostics);
@@ -205,6 +210,8 @@ Facts analyse(const Program& program, const AnalysisOptions& options, Diagnostic
 /// Gives the position of each routine for which --pass forces a form that cannot serve every call
 /// in the sources.
 std::vector<Location> overruled_routines(const Facts& facts);
+
+void note_misprints(const Facts& facts, Diagnostics& diagnostics);
 
 /// Adds a note for each choice of the plain interface, and for each other name parameter that stays
 /// a lambda, with the call that forces that.

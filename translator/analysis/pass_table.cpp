@@ -106,6 +106,8 @@ const std::vector<AnalysisPass>& analysis_passes() {
         pass("find_contracts", find_contracts, finds<&Facts::contracts>,
              {{"follow_reads_and_stores", "a result is a parameter that is set before it is read"},
               {"settle_plain_forms", "a scratch variable is one that a function receives"}}),
+        pass("find_misprints", find_misprints, finds<&Facts::misprints>,
+             {{"follow_reads_and_stores", "that finds the variables which are read too early"}}),
         pass("warn_of_likely_mistakes", warn_of_likely_mistakes, finds<>,
              {{"choose_callback_parameters", "a callback may be what assigns to a variable"}}),
     };

@@ -63,10 +63,15 @@ void find_counters(Facts& facts);
 void place_subscript_checks(Facts& facts);
 
 /// Finds in which order each procedure reads and sets its variables.
-void follow_reads_and_stores(Facts& facts);
+void follow_reads_and_stores(Facts& facts, const AnalysisOptions& options);
 
 /// Collects what the comment of each routine says about its parameters and its state.
 void find_contracts(Facts& facts);
+
+/// Finds what --review reports. The other two are parts of it.
+void find_misprints(Facts& facts, const AnalysisOptions& options);
+void note_idle_variables(const Facts& facts, Diagnostics& notes);
+void note_stray_subscripts(const Facts& facts, const Procedure& procedure, Diagnostics& notes);
 
 void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics);
 

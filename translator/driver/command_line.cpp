@@ -81,6 +81,7 @@ TranslateOptions translate_options(const po::variables_map& given) {
     }
     options.listing = given.count("html") != 0;
     options.explain = given.count("explain") != 0;
+    options.review = given.count("review") != 0;
     return options;
 }
 

@@ -50,6 +50,9 @@ const std::vector<Option>& options() {
         {"output,o", "FILE",
          "Writes to FILE in place of the standard output. An error leaves the file as it was."},
         {"check", "", "Reports errors and warnings, and writes no C++."},
+        {"review", "",
+         "Also reports likely misprints, such as a sum that is never started. They are notes, "
+         "which -Werror ignores."},
         {"run", "", "Translates the program, builds it with $CXX and $CXXFLAGS, and runs it."},
         {"port", "DIR",
          "Writes a CMake project into DIR, which must be new or empty. It has the plain interface "

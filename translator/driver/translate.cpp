@@ -33,13 +33,14 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     const Facts& facts = known.facts;
     result.is_program = !known.program.is_library;
     if (options.explain) explain(facts, diagnostics);
+    if (options.review) note_misprints(facts, diagnostics);
 
     lower::Options lowering = options.output;
     lowering.descriptions = descriptions_of(known.program, options);
     cpp::Output output = lower::lower(facts, text.remarks, lowering, diagnostics);
     if (diagnostics.has_errors()) return result;
     tidy::tidy(output, options.analysis.literal, options.tidying);
-    if (known.program.is_project) project::add_fixmes(output, diagnostics);
+    if (known.program.is_project) project::add_fixmes(output, facts, diagnostics);
     auto texts = print::print(output, options.line_directives ? &sources : nullptr, diagnostics);
     if (diagnostics.has_errors()) return result;
 

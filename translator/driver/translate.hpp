@@ -30,6 +30,7 @@ struct TranslateOptions {
     LinkOptions link;
     AnalysisOptions analysis;
     bool explain = false;
+    bool review = false;
     bool snake_case = false;
     lower::Options output;
     tidy::Options tidying;

@@ -23,7 +23,9 @@ bool understand_once(Understanding& known, ScannedText& text, const TranslateOpt
     fit_formal_procedures(program, diagnostics);
     if (diagnostics.has_errors()) return false;
     if (options.snake_case) spell_in_snake_case(program);
-    known.facts = analyse(program, options.analysis, diagnostics);
+    AnalysisOptions analysis = options.analysis;
+    analysis.finds_misprints = options.review || options.listing || options.link.as_project;
+    known.facts = analyse(program, analysis, diagnostics);
     return !diagnostics.has_errors();
 }
 

@@ -41,7 +41,7 @@ std::string review_notes(const Facts& facts, cpp::Output& output, const Diagnost
         if (diagnostic.severity == Severity::warning) add(diagnostic, "warning");
     }
     const project::Review review = project::review_of(output, facts, {});
-    for (const auto* findings : {&review.machine, &review.jumps}) {
+    for (const auto* findings : {&review.misprints, &review.machine, &review.jumps}) {
         for (const auto& [at, text] : *findings) add({Severity::note, at, text, {}}, "review");
     }
     std::set<Location> guesses;

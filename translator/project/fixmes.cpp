@@ -62,13 +62,15 @@ private:
 
 }  // namespace
 
-void add_fixmes(cpp::Output& output, const Diagnostics& diagnostics) {
+void add_fixmes(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics) {
     StatementIndex index;
     for (cpp::File& file : output.files) index.add(file.members);
     for (const Diagnostic& diagnostic : diagnostics.sorted()) {
         if (diagnostic.severity == Severity::warning)
             index.add_comment(diagnostic.at, "FIXME: " + diagnostic.message);
     }
+    for (const Diagnostic& misprint : *facts.misprints)
+        index.add_comment(misprint.at, "FIXME: " + misprint.message);
 }
 
 }  // namespace a60tocpp::project

@@ -96,6 +96,10 @@ std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& d
            "](" + page +
            ")\nshows it beside the C++ as it was ported, with these notes at their lines.\n" +
            section("Warnings", "", review.warnings, sources) +
+           section("Likely misprints",
+                   "These are valid ALGOL, and were ported as they stand. Compare them with the "
+                   "original.",
+                   review.misprints, sources) +
            section("Guesses at expressions and results",
                    "ALGOL does not say which parameters are meant to be expressions in others, nor "
                    "which a\n"

@@ -14,6 +14,7 @@ struct Finding {
 /// Each list is in the order of the sources.
 struct Review {
     std::vector<Finding> warnings;
+    std::vector<Finding> misprints;
     std::vector<Finding> guesses;  // about how a parameter is meant to be passed
     std::vector<Finding> machine;  // procedures whose body is not in ALGOL
     std::vector<Finding> jumps;    // functions that still have a goto, or catch a thrown jump
