@@ -1,7 +1,9 @@
 """What the manual shows is what the product does."""
 
+import os
 import re
 import textwrap
+from pathlib import Path
 
 from harness import ROOT, TRANSLATOR, Case
 
@@ -16,6 +18,23 @@ class Manual(Case):
     def test_the_readme_shows_what_is_really_generated(self) -> None:
         cpp = self.translate(snippets("README.md", "algol")[0])
         self.assertIn(snippets("README.md", "cpp")[0], cpp)
+
+    def test_the_tutorial_works_as_it_is_written(self) -> None:
+        page = "docs/tutorial.md"
+        self.write("simpson.alg", snippets(page, "algol")[0])
+        heading, host = snippets(page, "cpp")
+        self.write("main.cpp", host)
+        path = f"{Path(TRANSLATOR).parent}{os.pathsep}{os.environ['PATH']}"
+        slip, mended, _, call = (
+            self.call("sh", "-ec", commands, env={**os.environ, "PATH": path})
+            for commands in snippets(page, "sh")
+        )
+        note, _, result = snippets(page, "text")
+        self.assertIn(note, slip.stderr)
+        self.assertNotIn("middles' is", mended.stderr)
+        self.assertIn("simpson", (self.folder / "simpson.html").read_text())
+        self.assertIn(heading, (self.folder / "simpson.hpp").read_text())
+        self.assertEqual(call.stdout, result)
 
     def test_the_snippets_on_embedding_build_and_run(self) -> None:
         routines = (ROOT / "examples/embedding/routines.alg").read_text()
