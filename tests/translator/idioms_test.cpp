@@ -72,6 +72,47 @@ TEST_CASE("a first value is chosen in the declaration", "[tidy]") {
           "real w = 0; if (i > 0) { w += x; } else { w = y; } use(w);");
 }
 
+TEST_CASE("each arm of a first value may fill a line", "[tidy]") {
+    const std::string arm = "x * y + x * x + y * y + x / y";
+    CHECK(idiom("real w; if i > 0 then w := " + arm + " else if j > 0 then w := " + arm +
+                " else w := " + arm + "; use(w)") ==
+          "const real w = i > 0 ? " + arm + " : j > 0 ? " + arm + " : " + arm + "; use(w);");
+}
+
+TEST_CASE("a branch that only sets a simple value gives the first value", "[tidy]") {
+    CHECK(idiom("real w; if x > 0 then begin use(1); w := f end else w := y; use(w)") ==
+          "real w = y; if (x > 0) { use(1); w = f(); } use(w);");
+    CHECK(idiom("real w; if i > 0 then w := -1 else begin use(1); w := f end; use(w)") ==
+          "real w = -1; if (i <= 0) { use(1); w = f(); } use(w);");
+}
+
+TEST_CASE("a branch stays if its value could differ, fault or be seen", "[tidy]") {
+    const auto stays = [](const std::string& test, const std::string& then,
+                          const std::string& last) {
+        return has(
+            idiom("real w; real procedure g; g := y := f; if " + test + " then begin use(1); " +
+                  then + " end else w := " + last + "; use(2); done: use(w)"),
+            "} else { w = ");
+    };
+    CHECK_FALSE(stays("i > 0", "w := f", "y"));
+    CHECK(stays("g > 0", "w := f", "y"));
+    CHECK(stays("w < x", "w := f", "y"));
+    CHECK(stays("i > 0", "w := f", "v[i]"));
+    CHECK(stays("i > 0", "w := w + f", "y"));
+    CHECK(stays("i > 0", "if j > 0 then w := f", "y"));
+    CHECK(stays("i > 0", "if j > 0 then go to done; w := f", "y"));
+}
+
+TEST_CASE("a branch does not store the first value again", "[tidy]") {
+    CHECK(idiom("Boolean b; if x > 0 then begin use(1); b := true end else b := false;"
+                "if b then use(2)") ==
+          "bool b = false; if (x > 0) { use(1); b = true; } if (b) { use(2); }");
+    CHECK(idiom("real w; if x > 0 then begin w := 0; use(w) end else w := f; use(w)") ==
+          "real w = 0; if (x > 0) { use(w); } else { w = f(); } use(w);");
+    CHECK(has(idiom("real w; if x > 0 then begin w := f; use(w); w := 0 end else w := f; use(w)"),
+              "use(w); w = 0; }"));
+}
+
 TEST_CASE("a literal arm makes a short circuit", "[tidy]") {
     const auto test = [](const std::string& arms) {
         return idiom("if (if i > 0 then " + arms + ") then use(1)");
