@@ -169,10 +169,12 @@ add_library(a60_translator STATIC
     tidy/initial_values.cpp
     tidy/labels.cpp
     tidy/lifting.cpp
+    tidy/limits.cpp
     tidy/literal_results.cpp
     tidy/loop_tests.cpp
     tidy/loops.cpp
     tidy/marks.cpp
+    tidy/negations.cpp
     tidy/pass_table.cpp
     tidy/region.cpp
     tidy/results.cpp

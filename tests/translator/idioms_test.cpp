@@ -113,6 +113,28 @@ TEST_CASE("a branch does not store the first value again", "[tidy]") {
               "use(w); w = 0; }"));
 }
 
+TEST_CASE("an integer limit that is off by one becomes strict", "[tidy]") {
+    const auto loop = [](const std::string& head) {
+        return idiom("integer n; for n := " + head + " do use(n)");
+    };
+    CHECK(has(loop("1 step 1 until i + j - 1"), "; n < i + j;"));
+    CHECK(has(loop("i step -1 until j + 1"), "; n > j;"));
+    CHECK(has(loop("1 step 1 until j + 1"), "; n <= j + 1;"));
+    CHECK(has(loop("1 step 1 until j - 2"), "; n <= j - 2;"));
+    CHECK(has(loop("1 step 1 until x - 1"), " <= x - 1;"));
+    CHECK(has(loop("1 step 1 until n - 1"), " <= n - 1;"));
+}
+
+TEST_CASE("a negation is spread where that leaves fewer", "[tidy]") {
+    const auto test = [](const std::string& condition) {
+        return idiom("Boolean b; b := f > 0; if not (" + condition + ") then use(1)");
+    };
+    CHECK(has(test("not b and x < y"), "if (b || !(x < y))"));
+    CHECK(has(test("i = 3 or j < 7"), "if (i != 3 && j >= 7)"));
+    CHECK(has(test("i < j and x < y"), "if (!(i < j && x < y))"));
+    CHECK(has(test("b or x < y"), "if (!(b || x < y))"));
+}
+
 TEST_CASE("a literal arm makes a short circuit", "[tidy]") {
     const auto test = [](const std::string& arms) {
         return idiom("if (if i > 0 then " + arms + ") then use(1)");

@@ -133,10 +133,20 @@ bool can_be_copied(const Expression& e) {
     return parts <= most_parts;
 }
 
+int negations_added(const Expression& condition) {
+    const auto* const binary = condition.as<Binary>();
+    if (binary == nullptr) return is_not(condition) ? -1 : 1;
+    if (is_comparison(binary->sign)) return flips(condition) ? 0 : 1;
+    if (look_redundant(*binary->left, binary->sign, *binary->right)) return 1;
+    return std::min(1, negations_added(*binary->left) + negations_added(*binary->right));
+}
+
 Expression negated(Expression condition) {
     if (is_not(condition)) return std::move(*condition.as<Unary>()->operand);
     auto* const binary = condition.as<Binary>();
-    if (binary == nullptr || !flips(condition)) return logical_not(std::move(condition));
+    if (binary == nullptr || (!flips(condition) && negations_added(condition) > 0)) {
+        return logical_not(std::move(condition));
+    }
     if (is_comparison(binary->sign)) {
         binary->sign = opposite(binary->sign);
     } else {

@@ -29,6 +29,10 @@ Assignment* sole_store(Block& block);
 /// Whether the expression is short enough to be written twice, and holds no lambda.
 bool can_be_copied(const Expression& e);
 
+/// Gives how many more times `!` has to be written in the opposite condition, at the least. It is
+/// at most 1, and may be negative.
+int negations_added(const Expression& condition);
+
 /// Gives the opposite condition, which is right even where an operand is a NaN.
 Expression negated(Expression condition);
 

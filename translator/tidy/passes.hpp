@@ -121,7 +121,8 @@ void add_const(Function& outermost);
 /// without a value.
 void use_swap(Function& function);
 
-/// Joins a declaration and the `if` that gives its first value, as `T w = c ? a : b;`.
+/// Joins a declaration and the `if` that gives its first value, as `T w = c ? a : b;` or as
+/// `T w = b; if (c) ...`. That may leave a branch empty.
 void choose_initial_values(Block& body);
 
 /// Writes `std::min` and `std::max` where they give the same bits as a comparison and a choice.
@@ -129,6 +130,12 @@ void use_min_and_max(Block& body);
 
 /// Writes a conditional expression that has `true` or `false` as an arm with && or ||.
 void use_short_circuits(Block& body);
+
+/// Writes a loop's test `i <= n - 1` as `i < n`, and `i >= k + 1` as `i > k`, for integers.
+void use_strict_limits(Block& body);
+
+/// Writes `!(!a && b)` as `a || !b`, where that leaves fewer negations.
+void spread_negations(Block& body);
 
 // Lambdas. These passes go into lambdas too.
 
