@@ -157,6 +157,13 @@ TEST_CASE("a test that comes to a loop's head is the loop's own", "[tidy]") {
     CHECK(has(idiom("real t; for t := f while x > y do x := t"), "while (true)"));
 }
 
+TEST_CASE("a for list does not store its variable into itself", "[codegen]") {
+    CHECK(idiom("for i := j, i while i > 2 do i := k[i]") ==
+          "i = j; do { i = k(i); } while (i > 2);");
+    CHECK(idiom("for i := i, i - 1 while i > 0 do use(i)") ==
+          "do { use(real(i)); --i; } while (i > 0);");
+}
+
 TEST_CASE("a label that is gone leaves nothing", "[tidy]") {
     CHECK(idiom("if i = 0 then go to converged; use(1); converged: use(2)") ==
           "if (i != 0) { use(1); } use(2);");

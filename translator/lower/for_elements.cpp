@@ -73,7 +73,7 @@ void add_for(Site& site, LoweredElement lowered, cpp::Block statements) {
 void add_while(Site& site, LoweredElement lowered, cpp::Block statements) {
     cpp::Loop loop{LoopKind::while_};
     Site body = site.into(loop.body);
-    if (!starts_as_it_is(site.facts(), lowered.element)) add_store(body, std::move(lowered.start));
+    add_start(body, lowered);
     add_break_if(body, std::move(lowered.test.before),
                  cpp::logical_not(std::move(lowered.test.value)));
     body.add_closed(std::move(statements));
@@ -83,7 +83,10 @@ void add_while(Site& site, LoweredElement lowered, cpp::Block statements) {
 }  // namespace
 
 LoweredElement lower_element(const Site& site, const ForElement& element) {
-    LoweredElement lowered{element, deferred_store(site, element.start())};
+    LoweredElement lowered{element};
+    if (!starts_as_it_is(site.facts(), element)) {
+        lowered.start = deferred_store(site, element.start());
+    }
     if (element.test) lowered.test = deferred(site, *element.test, Type::boolean);
     if (element.form == ElementForm::step_until) {
         lowered.advance = deferred_store(site, element.advance());
@@ -96,6 +99,10 @@ void add_store(Site& site, Deferred store) {
     site.add_closed(std::move(store.before));
 }
 
+void add_start(Site& site, LoweredElement& lowered) {
+    if (!starts_as_it_is(site.facts(), lowered.element)) add_store(site, std::move(lowered.start));
+}
+
 void add_break_if(Site& site, cpp::Block before, cpp::Expression condition) {
     site.into(before).add(
         cpp::If{std::move(condition), cpp::block_of(cpp::statement(cpp::Break{}, site.at))});
@@ -104,7 +111,7 @@ void add_break_if(Site& site, cpp::Block before, cpp::Expression condition) {
 
 void add_element(Site& site, LoweredElement lowered, cpp::Block body) {
     if (lowered.element.form == ElementForm::single) {
-        add_store(site, std::move(lowered.start));
+        add_start(site, lowered);
         site.add_closed(std::move(body));
     } else if (fits_for_head(site.facts(), lowered)) {
         add_for(site, std::move(lowered), std::move(body));

@@ -11,7 +11,7 @@ namespace a60tocpp::lower {
 /// is its last store.
 struct LoweredElement {
     const ForElement& element;
-    Deferred start;
+    Deferred start = {};  // empty if it would store the variable into itself
     Deferred test = {};
     Deferred advance = {};
 };
@@ -19,6 +19,9 @@ struct LoweredElement {
 LoweredElement lower_element(const Site& site, const ForElement& element);
 
 void add_store(Site& site, Deferred store);
+
+/// Adds the element's first assignment, unless it does nothing, as in `for i := i ...`.
+void add_start(Site& site, LoweredElement& lowered);
 
 /// Adds the statements `before`, and then `if (condition) break;`.
 void add_break_if(Site& site, cpp::Block before, cpp::Expression condition);

@@ -82,11 +82,11 @@ void add_case(Site& site, cpp::Variable& list, LoweredElement lowered) {
         cpp::If starting{cpp::method(cpp::use(list), "starting"), {}};
         Site then = site.into(starting.then);
         Site otherwise = site.into(starting.otherwise);
-        add_store(then, std::move(lowered.start));
+        add_start(then, lowered);
         add_store(otherwise, std::move(lowered.advance));
         site.add(std::move(starting));
     } else {
-        add_store(site, std::move(lowered.start));
+        add_start(site, lowered);
     }
     const bool has_test = lowered.element.test.has_value();
     if (has_test) add_break_if(site, std::move(lowered.test.before), std::move(lowered.test.value));

@@ -63,12 +63,13 @@ void add_range_for(Site& site, const Statement& loop) {
 
 /// Lowers `for V := A, B while C`, which runs its body once before the first test.
 void add_repeat_until(Site& site, const Statement& loop) {
-    add_store(site, lower_element(site, loop.elements[0]).start);
+    LoweredElement first = lower_element(site, loop.elements[0]);
+    add_start(site, first);
     LoweredElement lowered = lower_element(site, loop.elements[1]);
     cpp::Loop made{LoopKind::while_};
     Site body = site.into(made.body);
     body.add_closed(body_of(site, loop));
-    add_store(body, std::move(lowered.start));
+    add_start(body, lowered);
     add_break_if(body, std::move(lowered.test.before),
                  cpp::logical_not(std::move(lowered.test.value)));
     site.add(std::move(made));
