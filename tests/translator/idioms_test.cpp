@@ -189,6 +189,23 @@ TEST_CASE("a comment after end stays only if it says something", "[codegen]") {
                     "// diff"));
 }
 
+TEST_CASE("a comment after end does not repeat an earlier one", "[codegen]") {
+    CHECK(idiom("use(0); comment next step; if i > 0 then begin use(1); use(2) end Next step;"
+                "use(3)") == "use(0); // next step if (i > 0) { use(1); use(2); } use(3);");
+}
+
+TEST_CASE("a comment after a body does not respell the procedure's name", "[codegen]") {
+    const auto stays = [](const std::string& comment) {
+        return has(cpp_of("procedure newtstep(x); real x; if x > 0 then x := 1 else begin x := 2 "
+                          "end " +
+                              comment + ";",
+                          as_header()),
+                   "// " + comment);
+    };
+    for (const char* comment : {"newton step", "n.s.1", "step"}) CHECK_FALSE(stays(comment));
+    for (const char* comment : {"negative", "newton iteration with step"}) CHECK(stays(comment));
+}
+
 TEST_CASE("the end comment of a block without braces goes above it", "[codegen]") {
     CHECK(idiom("if i > 0 then begin use(1); begin use(2); use(3) end second phase end") ==
           "if (i > 0) { use(1); // second phase use(2); use(3); }");

@@ -31,6 +31,7 @@ void add_comment(Site& site, const Comment& comment) {
         !site.context.placed_comments.insert(&comment).second) {
         return;
     }
+    note_comment(site, comment.text);
     if (comment.after_blank_line) site.add(cpp::Blank{});
     site.add(cpp::Remark{comment.text, comment.trails ? Place::beside : Place::above,
                          comment.column, comment.at});

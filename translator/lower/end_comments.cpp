@@ -36,6 +36,22 @@ bool abbreviates(const std::string& word, const std::string& name) {
     return matched == word.size() && word[0] == name[0];
 }
 
+/// Whether the word is the name with letters left out, or with a few put in. A much longer word
+/// explains the name.
+bool respells(std::string word, const std::string& name) {
+    if (abbreviates(word, name)) return true;
+    word.erase(word.find_last_not_of("0123456789") + 1);
+    const bool is_about_as_long = word.size() <= 2 * name.size() && name.size() <= 2 * word.size();
+    return abbreviates(word, name) ||
+           (is_about_as_long && (abbreviates(name, word) || name.find(word) != std::string::npos));
+}
+
+/// Whether the block is the body, or its last branch, so that one `end` closes both.
+bool ends_body(const Statement& block, const Statement& body) {
+    return &block == &body ||
+           (body.form == Statement::Form::conditional && ends_body(block, body.body.back()));
+}
+
 const Procedure* outermost_around(const Procedure* procedure) {
     while (procedure->parent != nullptr) procedure = procedure->parent;
     return procedure;
@@ -67,11 +83,19 @@ bool names_what_ends(const Site& site, const std::string& text) {
 
 }  // namespace
 
+void note_comment(const Site& site, const std::string& comment) {
+    site.context.commented[run_together(comment)] = site.enclosing.procedure;
+}
+
 bool only_marks_end(const Site& site, const Statement& block, const std::string& comment) {
     Words words = small_words_of(comment);
     const std::string whole = boost::join(words, "");
     if (names_what_ends(site, whole)) return true;
     if (site.facts().literal) return false;
+
+    const Procedure& procedure = *site.enclosing.procedure;
+    const auto earlier = site.context.commented.find(whole);
+    if (earlier != site.context.commented.end() && earlier->second == &procedure) return true;
 
     const bool says_of = words.size() > 1 && (words[0] == "of" || words[0] == "end");
     words.erase(std::remove_if(words.begin(), words.end(), names_a_construct), words.end());
@@ -80,9 +104,8 @@ bool only_marks_end(const Site& site, const Statement& block, const std::string&
         is_declared_nearby(site, whole)) {
         return true;
     }
-    const Procedure& procedure = *site.enclosing.procedure;
-    return procedure.role == Procedure::Role::declared && procedure.body == &block &&
-           abbreviates(name, run_together(procedure.self->name));
+    return procedure.role == Procedure::Role::declared && ends_body(block, *procedure.body) &&
+           respells(name, run_together(procedure.self->name));
 }
 
 }  // namespace a60tocpp::lower

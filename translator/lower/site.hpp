@@ -35,6 +35,8 @@ struct Context {
 
     /// The names declared within each outermost procedure, as end_comments.cpp compares them.
     std::unordered_map<const Procedure*, std::unordered_set<std::string>> names_within = {};
+    /// The procedure in which each comment last stood, by its text in that same form.
+    std::unordered_map<std::string, const Procedure*> commented = {};
 };
 
 /// The C++ function or lambda that is being made.
