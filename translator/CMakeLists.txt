@@ -63,6 +63,7 @@ add_library(a60_translator STATIC
     semantics/linker.cpp
     semantics/operators.cpp
     semantics/program.cpp
+    semantics/public_variables.cpp
     semantics/real_literals.cpp
     semantics/resolver.cpp
     semantics/roots.cpp
@@ -139,6 +140,7 @@ add_library(a60_translator STATIC
     lower/overloads.cpp
     lower/procedures.cpp
     lower/project.cpp
+    lower/public_variables.cpp
     lower/statements.cpp
     lower/suspicion.cpp
     lower/symbols.cpp

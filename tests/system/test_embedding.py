@@ -33,6 +33,29 @@ class Embedding(Case):
             done = self.call("setarch", "-R", self.build(host, *flags))
             self.assertEqual(done.stdout + done.stderr, "all is well\n")
 
+    def test_a_host_uses_the_variables_of_a_library(self) -> None:
+        source = """
+            real eps; array w[1:2];
+            real procedure aliased(a); array a;
+            begin real procedure late(x); real x; begin a[1] := 7; late := x end;
+              aliased := late(w[1])
+            end;
+            real procedure across(f); procedure f;
+            begin real procedure late(x); real x; begin f; late := x end;
+              eps := 1; across := late(eps); eps := 2
+            end;"""
+        host = """
+            #include <cstdio>
+            #include <thread>
+            int main() {
+                std::printf("%g ", algol::aliased(algol::w));
+                std::printf("%g ", algol::across([] { algol::eps += 4; }));
+                std::thread([] { std::printf("%g ", algol::eps + algol::w(1)); }).join();
+                std::printf("%g", algol::eps + algol::w(1));
+            }"""
+        cpp = self.translate(source, "--header").replace("#pragma once", "") + host
+        self.assertEqual(self.output_of(cpp, "-pthread"), "7 5 0 9")
+
     def test_algol_calls_keep_their_meaning_beside_fixed_signatures(self) -> None:
         source = """
             procedure order(f); procedure f;

@@ -42,11 +42,11 @@ TEST_CASE("a library's title may hold a keyword", "[margins]") {
 
 TEST_CASE("what looks like ALGOL is never skipped", "[margins]") {
     for (const std::string before :
-         {"real x;", "integer i\n", "procdure p;", "% procedure p;", "x := 1;"}) {
+         {"switch s := l;", "integer i\n", "procdure p;", "% procedure p;", "x := 1;"}) {
         CHECK(holds(diagnostics_of(before + "\n" + hello), "error"));
     }
     for (const std::string after :
-         {"real x;", "note\nprocedure p;;", "x := 1 end", "spare procedure p;;"}) {
+         {"switch s := l;", "note\nprocedure p;;", "x := 1 end", "spare procedure p;;"}) {
         CHECK(holds(diagnostics_of(hello + (";\n" + after)), "error"));
     }
     CHECK(translated("T|\n_b_e_g_i_n _e_n_d|\n1; _r_e_a_l x;", "kdf9").diagnostics.has_errors());

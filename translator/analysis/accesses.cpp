@@ -77,7 +77,7 @@ private:
     /// An element also counts for its array, which is never set as a whole.
     void add(Access::Kind kind, const Cell& cell, Location at, Certainty certainty,
              bool is_for_expression = false, const Quantity* receiver = nullptr) {
-        if (cell.quantity->own) return;
+        if (cell.quantity->own && !cell.quantity->is_public) return;
         if (cell.element) add(kind, {cell.quantity}, at, certainty);
         if (kind == Access::Kind::store) {
             const bool is_whole_array = cell.quantity->kind == Kind::array && !cell.element;

@@ -137,6 +137,17 @@ void find_state(Facts& facts) {
     }
 }
 
+void list_public_variables(Contract& contract, const Facts& facts, const Procedure& routine) {
+    const Treatments& all = facts.treatments->at(&routine);
+    for (const auto& [cell, treatment] : all.cells) {
+        if (!cell.quantity->is_public || cell.element) continue;
+        if (treatment.reads_given != Certainty::never) contract.reads.push_back(cell.quantity);
+        if (treatment.sets != Certainty::never || treatment.is_passed_out)
+            contract.sets.push_back(cell.quantity);
+    }
+    contract.may_use_any_variable = !all.is_complete && facts.program->has_public_variables;
+}
+
 void find_calls_as_statements(Facts& facts) {
     for (const Procedure* caller : facts.callees_first) {
         if (caller->body == nullptr) continue;
@@ -171,6 +182,7 @@ void find_contracts(Facts& facts) {
         Contract& contract = (*facts.contracts)[routine];
         for (const Quantity* formal : routine->formals)
             contract.parameters.push_back(maker.of(*formal));
+        list_public_variables(contract, facts, *routine);
     }
     find_state(facts);
     find_calls_as_statements(facts);

@@ -37,6 +37,12 @@ struct Contract {
     std::vector<const Quantity*> state;
     const Procedure* callee_with_state = nullptr;
 
+    // These are public variables of the library. One counts as read only if its value before the
+    // call may matter.
+    std::vector<const Quantity*> reads;
+    std::vector<const Quantity*> sets;
+    bool may_use_any_variable = false;  // the routine is too large to follow
+
     bool is_called_as_statement = false;
 
     [[nodiscard]] bool has_scratch() const;

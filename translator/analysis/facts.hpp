@@ -106,6 +106,8 @@ struct Facts {
     /// `literal`.
     bool is_whole = false;
     Fact<Effects> host;  // all that a callable of a C++ host may do
+    /// What a host's actual may stand for: its own data, and the library's public variables.
+    Fact<QuantitySet> host_data;
 
     std::vector<QuantityFacts> quantities;
     std::vector<ProcedureFacts> procedures;

@@ -8,11 +8,20 @@ namespace {
 
 using Role = Procedure::Role;
 
+QuantitySet data_of_host(const Program& program) {
+    QuantitySet data;
+    data.insert(QuantitySet::host_data);
+    for (const Quantity& quantity : program.quantities) {
+        if (quantity.is_public) data.insert(quantity.id);
+    }
+    return data;
+}
+
 /// All that a host's callable may do. It may call the routines, and so reach what they keep.
 Effects host_effects(const Program& program) {
     Effects effects;
     effects.acts = effects.faults = true;
-    effects.reads.insert(QuantitySet::host_data);
+    effects.reads = data_of_host(program);
     effects.reads.insert(QuantitySet::host_state);
     for (const Quantity& quantity : program.quantities) {
         const bool is_data = quantity.kind == Kind::simple || quantity.kind == Kind::array;
@@ -63,12 +72,13 @@ Mode callable_mode(Facts& facts, const Quantity& formal, std::vector<bool>& deci
 
 /// Records the assumptions about a formal of the plain interface. What a scalar formal stands for
 /// is left open, because it depends on the form that is chosen later.
-void fix_plain(QuantityFacts& known, const Quantity& formal, const Effects& host) {
+void fix_plain(QuantityFacts& known, const Quantity& formal, const Effects& host,
+               const QuantitySet& host_data) {
     const Procedure& owner = *formal.owner;
     if (owner.role == Role::signature && !owner.is_inner_signature()) {
         known.assigned.draft() = formal.kind == Kind::array;
     } else if (formal.kind != Kind::string && formal.kind != Kind::simple) {
-        known.targets.draft().insert(QuantitySet::host_data);
+        known.targets.draft().merge(host_data);
         known.evaluation.draft().reads = known.targets.draft();
         if (formal.kind != Kind::array) known.evaluation.draft() = host;
     }
@@ -78,6 +88,7 @@ void fix_plain(QuantityFacts& known, const Quantity& formal, const Effects& host
 
 void fix_interfaces(Facts& facts) {
     const Effects& host = facts.host = host_effects(*facts.program);
+    const QuantitySet& host_data = facts.host_data = data_of_host(*facts.program);
     std::vector<bool> decided(facts.quantities.size());
     for (const Procedure& procedure : facts.program->procedures) {
         if (procedure.role == Role::standard) fix_standard(facts, procedure);
@@ -95,7 +106,7 @@ void fix_interfaces(Facts& facts) {
             known.evaluation.draft() = Effects::anything();
             known.targets.draft() = QuantitySet::everything();
         }
-        if (owner.plain) fix_plain(known, formal, host);
+        if (owner.plain) fix_plain(known, formal, host, host_data);
         if (!has_fixed_mode(formal)) continue;
         const bool is_callable = owner.role == Role::signature;
         if (formal.kind == Kind::simple) {
@@ -106,7 +117,7 @@ void fix_interfaces(Facts& facts) {
                 formal.kind == Kind::array || known.mode.draft() != Mode::value;
         }
         if (owner.exported && !is_callable && formal.kind != Kind::string && !formal.is_label()) {
-            known.targets.draft().insert(QuantitySet::host_data);
+            known.targets.draft().merge(host_data);
             known.evaluation.draft().reads = known.targets.draft();
             if (formal.kind != Kind::array) known.evaluation.draft() = host;
         }

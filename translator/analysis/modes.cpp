@@ -150,8 +150,8 @@ private:
         const bool is_for_host =
             owner.role == Procedure::Role::signature && !owner.is_inner_signature();
         if (known.mode == Mode::value || is_for_host) return;
-        known.targets->insert(QuantitySet::host_data);
-        known.evaluation->reads.insert(QuantitySet::host_data);
+        known.targets->merge(facts_.host_data);
+        known.evaluation->reads.merge(facts_.host_data);
         if (known.mode != Mode::lambda) return;
         known.evaluation->writes.insert(QuantitySet::host_state);
         if (!known.assigned) known.evaluation->merge(facts_.host);

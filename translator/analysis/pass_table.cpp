@@ -56,7 +56,7 @@ const std::vector<AnalysisPass>& analysis_passes() {
     // clang-format off
     static const std::vector<AnalysisPass> entries{
         pass("find_calls", find_calls, finds<>),
-        pass("fix_interfaces", fix_interfaces, finds<&Facts::host>,
+        pass("fix_interfaces", fix_interfaces, finds<&Facts::host, &Facts::host_data>,
              {{"find_calls", "a callable's parameters follow from its calls"}}),
         pass("find_usage", find_usage,
              finds<&Q::read, &Q::assigned, &Q::captured, &Q::global, &P::has_loop, &P::copied>,

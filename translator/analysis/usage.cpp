@@ -62,7 +62,7 @@ void narrow_host_variables(Facts& facts, const Procedure& procedure) {
         if (!formal->by_name() || formal->kind != Kind::simple || !known.assigned) continue;
         known.evaluation.draft() = {};
         known.evaluation.draft().writes.insert(QuantitySet::host_state);
-        known.evaluation.draft().reads.insert(QuantitySet::host_data);
+        known.evaluation.draft().reads.merge(facts.host_data);
     }
 }
 
@@ -92,6 +92,11 @@ void find_usage(Facts& facts) {
         Usage usage(facts, *procedure);
         for_each_statement(*procedure->body,
                            [&](const Statement& statement) { usage.note(statement); });
+    }
+    for (const Quantity& quantity : facts.program->quantities) {
+        if (!quantity.is_public) continue;
+        facts[quantity].read = facts[quantity].assigned = true;
+        if (facts.program->is_library) facts[quantity].global = true;
     }
     pass_assignments_back(facts);
     for (const Procedure* procedure : facts.callees_first) {

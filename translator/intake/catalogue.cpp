@@ -43,6 +43,10 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     if (!unit.programs.empty()) {
         diagnostics.error(unit.programs[0].at, "a dialect file holds no program");
     }
+    if (!unit.variables.empty()) {
+        diagnostics.error(unit.variables[0].at,
+                          "a dialect file declares its variables among its settings");
+    }
     if (!diagnostics.has_errors()) check_extensions(settings, dialect, diagnostics);
     return dialect;
 }

@@ -121,7 +121,7 @@ void add_declarations(Site& site, const Statement& block) {
 std::vector<const Quantity*> find_globals(const Facts& facts, Diagnostics& diagnostics) {
     std::vector<const Quantity*> globals;
     for (const Quantity& quantity : facts.program->quantities) {
-        if (!is_global_data(facts, quantity)) continue;
+        if (!is_global_data(facts, quantity) || quantity.is_public) continue;
         globals.push_back(&quantity);
         if (facts.program->mains.empty() && quantity.outermost && quantity.kind == Kind::array &&
             !has_constant_bounds(quantity)) {
@@ -130,6 +130,17 @@ std::vector<const Quantity*> find_globals(const Facts& facts, Diagnostics& diagn
         }
     }
     return globals;
+}
+
+void add_global(Site& site, const Quantity& variable, const Segment& segment) {
+    site.at = variable.at;
+    cpp::Declare declare = declaration_of(site, variable);
+    if (variable.kind == Kind::array) {
+        declare.arguments = bound_pairs(site, segment);
+        if (declare.storage != Storage::automatic)
+            declare.variable->type.library = Library::thread_array;
+    }
+    site.add(std::move(declare));
 }
 
 void add_globals(Site& site, const std::vector<const Quantity*>& globals) {

@@ -216,6 +216,16 @@ std::vector<std::string> contract_lines(const Facts& facts, const Procedure& rou
     lines.reserve(groups.size() + 1);
     for (const auto& [names, text] : groups)
         lines.push_back(std::string(names).append(": ").append(text).append("."));
+    for (const auto& [verb, variables] :
+         {std::pair{"reads", &contract->reads}, {"sets", &contract->sets}}) {
+        std::vector<std::string> names;
+        for (const Quantity* variable : *variables)
+            names.push_back(Names::kept(variable->spelling));
+        if (!names.empty())
+            lines.push_back(std::string("It ") + verb + " this thread's " + joined(names) + ".");
+    }
+    if (contract->may_use_any_variable)
+        lines.emplace_back("It may read and set any of the library's variables.");
     if (!contract->state.empty()) {
         std::vector<std::string> names;
         for (const Quantity* variable : contract->state)
@@ -234,6 +244,18 @@ std::vector<std::string> contract_lines(const Facts& facts, const Procedure& rou
 
 void add_doxygen(Site& site, std::string text) {
     site.add(cpp::Remark{std::move(text), cpp::Remark::Place::doxygen});
+}
+
+void add_documentation(Site& site, const Quantity& variable,
+                       const std::vector<const Comment*>& comments) {
+    for (const Comment* comment : comments) {
+        add_users_text(
+            site, {comment->text, cpp::Remark::Place::above, comment->column, comment->at}, false);
+    }
+    add_doxygen(site, std::string(variable.kind == Kind::array ? "The array " : "The variable ") +
+                          written_name(variable, *site.facts().program->sources) +
+                          ". Each thread has its own, which starts as " +
+                          (variable.type == Type::boolean ? "false." : "0."));
 }
 
 void add_documentation(Site& site, const Procedure& procedure) {

@@ -8,6 +8,10 @@ namespace a60tocpp::lower {
 /// Adds all the comments that stand above a function.
 void add_documentation(Site& site, const Procedure& procedure);
 
+/// Adds the comment of a public variable, which starts with the user's `comments`.
+void add_documentation(Site& site, const Quantity& variable,
+                       const std::vector<const Comment*>& comments);
+
 /// Adds text that the translator made up, as part of a Doxygen comment.
 void add_doxygen(Site& site, std::string text);
 

@@ -9,6 +9,7 @@
 #include "lower/file_names.hpp"
 #include "lower/overloads.hpp"
 #include "lower/procedures.hpp"
+#include "lower/public_variables.hpp"
 
 namespace a60tocpp::lower {
 namespace {
@@ -58,7 +59,8 @@ public:
             add_file(FileKind::declarations, headers_ + output_.project + ".hpp");
         add_note(interface, "All the routines, and what it takes to call them.");
         interface.headers = {"view"};
-        if (!variables_.members.globals.empty()) interface.includes.push_back(&add_variables());
+        if (!variables_.members.globals.empty() || program_.has_public_variables)
+            interface.includes.push_back(&add_variables());
         for (std::size_t file = 0; file < routines_.size(); ++file) {
             if (!routines_[file].members.functions.empty()) {
                 interface.includes.push_back(&add_header(file));
@@ -141,6 +143,16 @@ private:
                            [&](const Procedure* p) { return !context_.facts[*p].is_kernel; });
     }
 
+    /// If so, a host that includes just this part's header needs them too.
+    [[nodiscard]] bool uses_public_variables(const Part& part) const {
+        const auto& functions = part.members.functions;
+        return std::any_of(functions.begin(), functions.end(), [&](const Procedure* p) {
+            const Contract* const contract = context_.facts.contract_of(*p);
+            return contract != nullptr && (!contract->reads.empty() || !contract->sets.empty() ||
+                                           contract->may_use_any_variable);
+        });
+    }
+
     void add_final_remarks(Site& site, std::size_t file) const {
         const Unit& unit = program_.units[file];
         if (unit.programs.empty() || program_.mains.empty()) add_remarks(site, unit.end);
@@ -149,9 +161,13 @@ private:
     cpp::File& add_variables() {
         cpp::File& header =
             add_file(FileKind::declarations, headers_ + names_.of_routines("variables") + ".hpp");
-        add_note(header, "The variables that the dialect declares for every program.");
-        fill(header, nullptr,
-             [&](Site& site, Site&) { add_globals(site, variables_.members.globals); });
+        add_note(header, "The variables that the routines share with their callers.");
+        fill(header, nullptr, [&](Site& site, Site&) {
+            std::vector<const Quantity*>& all = variables_.members.globals;
+            const std::vector<const Quantity*> added = add_public_variables(site);
+            add_globals(site, all);
+            all.insert(all.end(), added.begin(), added.end());
+        });
         return *(variables_.header = &header);
     }
 
@@ -160,6 +176,7 @@ private:
         stems_[file] = names_.of_routines(name_of(file));
         cpp::File& header = add_file(FileKind::declarations, headers_ + stems_[file] + ".hpp");
         add_origin(header, file);
+        if (uses_public_variables(part)) header.includes.push_back(variables_.header);
         fill(header, title_comment(program_.units[file], context_.remarks), [&](Site& site, Site&) {
             for (const Procedure* function : part.members.functions) {
                 add_documentation(site, *function);

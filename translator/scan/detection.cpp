@@ -19,12 +19,21 @@ bool spells(const std::optional<Keyword>& keyword, Symbol symbol) {
     return keyword && keyword->word && keyword->word->symbol == symbol;
 }
 
+/// A library may start with an array. Its bounds tell it from a title such as `Array test`.
+bool starts_array(const std::optional<Keyword>& keyword, std::u32string_view text) {
+    if (!spells(keyword, Symbol::array)) return false;
+    constexpr std::size_t longest_list = 200;
+    const std::u32string_view rest = text.substr(keyword->end, longest_list);
+    const std::size_t bounds = std::min(rest.find('['), rest.find(U"(/"));
+    return bounds < rest.find_first_of(U";\n");
+}
+
 /// Tells whether a text in that stropping can start with the keyword. `Boolean` has its capital
 /// even among keywords in lower case, so the `procedure` after it has to show the case.
 bool can_start_in(const Stropping& stropping, const std::optional<Keyword>& keyword,
                   std::u32string_view text) {
     if (!stropping.is_of_marst() || !spells(keyword, Symbol::boolean))
-        return can_start_text(keyword);
+        return can_start_text(keyword) || starts_array(keyword, text);
     Stropping any_case = stropping;
     any_case.letter_case = Stropping::Case::any;
     return keyword_after(*keyword, text, stropping) ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "semantics/headings.hpp"
+#include "semantics/public_variables.hpp"
 #include "source/unicode.hpp"
 #include "syntax/made.hpp"
 
@@ -38,16 +39,41 @@ Linker::Linker(Program& program, ListDialects builtin_dialects, Diagnostics& dia
             }
         }
     }
+    for (Unit& unit : program.units) {
+        for (Declaration& declaration : unit.variables) {
+            declare_public_variables(program, declaration, diagnostics);
+            for (const Segment& segment : declaration.segments) {
+                for (const Name& name : segment.names) index_variable(name, declaration);
+            }
+        }
+    }
+}
+
+void Linker::index_variable(const Name& name, Declaration& declaration) {
+    const Member* const other = find_member(name.text, name.at);
+    // As with procedures, two files may have an EPS and an eps.
+    if (other != nullptr &&
+        (other->name->text == name.text || program_.dialect_at(name.at).folds_case ||
+         program_.dialect_at(other->name->at).folds_case)) {
+        const auto [first, second] = std::minmax(other->name->at, name.at);
+        diagnostics_.error(second, quoted(name.text) + " is declared twice")
+            .note(first, "it is first declared here");
+        return;
+    }
+    by_name_.emplace(name.text, Member{&name, &declaration});
+    by_folded_name_.emplace(to_lower(key_of(program_, name.text, name.at)),
+                            Member{&name, &declaration});
 }
 
 void Linker::index(Declaration& declaration) {
     const Name& name = declaration.name();
-    const auto [named, new_name] = by_name_.emplace(name.text, &declaration);
-    by_folded_name_.emplace(to_lower(key_of(program_, name.text, name.at)), &declaration);
+    const auto [named, new_name] = by_name_.emplace(name.text, Member{&name, &declaration});
+    by_folded_name_.emplace(to_lower(key_of(program_, name.text, name.at)),
+                            Member{&name, &declaration});
     if (declaration.body.empty()) return;
     if (!new_name) {
         diagnostics_.error(name.at, "the procedure " + quoted(name.text) + " is defined twice")
-            .note(named->second->name().at, "the other definition is here");
+            .note(named->second.name->at, "the other definition is here");
     }
     if (declaration.code_number == 0) return;
     if (const auto [numbered, new_number] =
@@ -62,27 +88,29 @@ void Linker::index(Declaration& declaration) {
 
 /// Case is ignored if either file's dialect ignores it. It is also ignored between two files if
 /// either spelling has no small letters.
-Declaration* Linker::find_declaration(const std::string& identifier, Location at) const {
-    if (const auto exact = by_name_.find(identifier); exact != by_name_.end()) return exact->second;
+const Linker::Member* Linker::find_member(const std::string& identifier, Location at) const {
+    if (const auto exact = by_name_.find(identifier); exact != by_name_.end())
+        return &exact->second;
     const auto folded = by_folded_name_.find(to_lower(key_of(program_, identifier, at)));
     if (folded == by_folded_name_.end()) return nullptr;
-    const Name& name = folded->second->name();
+    const Name& name = *folded->second.name;
     const bool ignores_case =
         program_.dialect_at(at).folds_case || program_.dialect_at(name.at).folds_case ||
         (name.at.file != at.file && (is_in_capitals(name.text) || is_in_capitals(identifier)));
-    return ignores_case ? folded->second : nullptr;
+    return ignores_case ? &folded->second : nullptr;
 }
 
 Quantity* Linker::find(const std::string& identifier, Location at) {
     if (identifier == internal::undefined) return &standard(undefined_procedure());
-    Declaration* declaration =
-        program_.is_of_dialect(at) ? nullptr : find_declaration(identifier, at);
+    const Member* const member = program_.is_of_dialect(at) ? nullptr : find_member(identifier, at);
     // A library's SQRT in another file does not capture this file's sqrt.
-    if (declaration == nullptr ||
-        (declaration->name().text != identifier && declaration->at.file != at.file)) {
+    if (member == nullptr ||
+        (member->name->text != identifier && member->name->at.file != at.file)) {
         if (Quantity* predefined = find_predefined(identifier, at)) return predefined;
     }
-    return declaration != nullptr ? &reach(*declaration) : nullptr;
+    if (member == nullptr) return nullptr;
+    return member->declaration->kind == Kind::procedure ? &reach(*member->declaration)
+                                                        : member->name->quantity;
 }
 
 Quantity* Linker::find_predefined(const std::string& identifier, Location at) {
@@ -163,8 +191,9 @@ Quantity& Linker::reach(Declaration& declaration) {
 Quantity& Linker::link(Procedure& heading) {
     const Declaration& declaration = *heading.declaration;
     const Name& name = declaration.name();
-    Declaration* named = find_declaration(name.text, name.at);
-    if (named != nullptr && named->body.empty()) named = nullptr;
+    const Member* const member = find_member(name.text, name.at);
+    Declaration* const named =
+        member != nullptr && !member->declaration->body.empty() ? member->declaration : nullptr;
 
     Quantity* target = nullptr;
     if (const auto numbered = by_number_.find(declaration.code_number);
@@ -190,6 +219,13 @@ Quantity& Linker::link(Procedure& heading) {
             diagnostics_.warning(name.at, quoted(name.text) +
                                               " is machine code, and is left for you to supply, in "
                                               "C++ or as ALGOL in another file");
+        }
+        if (member != nullptr && member->name->text == name.text &&
+            member->declaration->kind != Kind::procedure) {
+            diagnostics_
+                .error(name.at,
+                       quoted(name.text) + " is a variable of the library, and no procedure")
+                .note(member->name->at, "it is declared here");
         }
         target = externals_.emplace(name.text, heading.self).first->second;
         heading.parent = heading.self->owner = nullptr;

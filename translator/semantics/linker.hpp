@@ -1,4 +1,5 @@
-// Looks up the names that no block declares: the procedures of all files, and those of the dialect.
+// Looks up the names that no block declares: the procedures and variables that stand outside the
+// blocks of any file, and those of the dialect.
 #pragma once
 
 #include <map>
@@ -13,10 +14,10 @@ namespace a60tocpp {
 
 class Linker {
 public:
-    /// Indexes the procedures that stand outside any block, and reports duplicates.
+    /// Indexes the procedures and variables that stand outside any block, and reports duplicates.
     Linker(Program& program, ListDialects builtin_dialects, Diagnostics& diagnostics);
 
-    /// Finds a library procedure, or else a standard procedure or variable. Null if there is none.
+    /// Finds a library's procedure or variable, or else a standard one. Null if there is none.
     Quantity* find(const std::string& identifier, Location at);
 
     /// A heading with a 'code' body is like an extern declaration. Gives the procedure that it
@@ -40,8 +41,15 @@ public:
     [[nodiscard]] std::vector<std::string_view> dialects_with(const std::string& identifier) const;
 
 private:
+    /// One of the names that a declaration outside all blocks has.
+    struct Member {
+        const Name* name;
+        Declaration* declaration;
+    };
+
     void index(Declaration& declaration);
-    Declaration* find_declaration(const std::string& identifier, Location at) const;
+    void index_variable(const Name& name, Declaration& declaration);
+    [[nodiscard]] const Member* find_member(const std::string& identifier, Location at) const;
     Quantity& standard(const StandardProcedure& procedure);
     Quantity* find_predefined(const std::string& identifier, Location at);
     [[nodiscard]] const StandardProcedure* stand_in(long code_number, Location at) const;
@@ -49,8 +57,8 @@ private:
     Program& program_;
     ListDialects builtin_dialects_;
     Diagnostics& diagnostics_;
-    std::unordered_map<std::string, Declaration*> by_name_;
-    std::unordered_map<std::string, Declaration*> by_folded_name_;
+    std::unordered_map<std::string, Member> by_name_;
+    std::unordered_map<std::string, Member> by_folded_name_;
     std::unordered_map<long, Declaration*> by_number_;
     std::unordered_map<std::string, Quantity*> externals_;
     std::map<std::pair<const Dialect*, std::string>, Quantity*> looked_up_;

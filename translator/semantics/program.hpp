@@ -28,6 +28,7 @@ struct Quantity {
     Role role = Role::declared;
     bool by_value = false;
     bool own = false;
+    bool is_public = false;  // a library's variable, which a host can use; it counts as own too
     bool outermost = false;  // declared or labelled in the outermost block of the program
 
     /// The procedure that it is local to. Null for what stands outside every block, such as a
@@ -161,6 +162,8 @@ struct Program {
 
     /// A host may call the procedures that are part of no main program.
     bool is_library = false;
+
+    bool has_public_variables = false;
 
     /// The output is a library in many files, which is going to be edited by hand.
     bool is_project = false;

@@ -214,8 +214,8 @@ const auto declaration_def =
 const auto program_def = here[starts] >> *label >>
                          must(block, described("'begin' to start the program"))[unlabelled];
 
-// A file holds a program, procedure declarations, or both. In a CDC library, each procedure stands
-// between `"CODE" n;` and `"EOP"`.
+// A file holds programs, and declarations of procedures and variables. In a CDC library, each
+// procedure stands between `"CODE" n;` and `"EOP"`.
 const x3::rule<class LibraryProcedure, Declaration> library_procedure{"a procedure"};
 constexpr auto numbered = with([](Declaration& node, Declaration&& procedure) {
     procedure.code_number = node.code_number;
@@ -229,6 +229,7 @@ const auto library_procedure_def =
     procedure_declaration[become];
 const auto separator = symbol(S::semicolon) | symbol(S::end_of_unit);
 const auto unit_item = (library_procedure[into(&Unit::procedures)] |
+                        (!symbol(S::switch_) >> declaration[into(&Unit::variables)]) |
                         program[into(&Unit::programs)]) >>
                        must(&(separator | symbol(S::end_of_file)), {{S::semicolon}});
 const auto unit_def =

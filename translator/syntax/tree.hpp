@@ -206,6 +206,7 @@ struct Declaration {
 /// The tree of one source file.
 struct Unit {
     std::vector<Declaration> procedures;
+    std::vector<Declaration> variables;  // and arrays, which stand beside the procedures
     std::vector<Statement> programs;
     Location end;
 
