@@ -58,6 +58,7 @@ add_library(a60_translator STATIC
     semantics/expression_checker.cpp
     semantics/extensions.cpp
     semantics/headings.cpp
+    semantics/implied_declarations.cpp
     semantics/inference.cpp
     semantics/label_switches.cpp
     semantics/linker.cpp
@@ -73,6 +74,7 @@ add_library(a60_translator STATIC
     semantics/standard.cpp
     semantics/support_functions.cpp
     semantics/type_checker.cpp
+    semantics/undeclared.cpp
     semantics/untyped_functions.cpp
     rewrite/counted_loops.cpp
     rewrite/short_lists.cpp

@@ -26,7 +26,7 @@ Program check(const Sources& sources, const ScannedText& text, std::vector<Unit>
     }
 
     program.environment = Environment(text, sources, program.units, diagnostics);
-    resolve(program, sources, text, options, diagnostics);
+    resolve(program, text, options, diagnostics);
     make_literals_real(program);
     // An untyped function and an unspecified formal can each give the other its type.
     type_untyped_functions(program);

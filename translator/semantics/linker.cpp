@@ -253,11 +253,15 @@ void Linker::note_use(const Quantity& procedure, Location at) {
     unannounced_.erase(found);
 }
 
-void Linker::suggest(Suggester& suggester, Location at) const {
-    for (const auto& entry : by_name_) suggester.consider(entry.first);
+void Linker::suggest(Suggester& suggester, Location at, const NameFilter& fits) const {
+    const auto consider = [&](const Name& name, const Declaration& declaration) {
+        if (fits({declaration.kind, declaration.type, !declaration.formals.empty(), name.quantity}))
+            suggester.consider(name.text);
+    };
+    for (const auto& entry : by_name_) consider(*entry.second.name, *entry.second.declaration);
     for (const Environment::Entry* entry : program_.environment.entries_at(at)) {
-        const std::string& name = entry->declaration->name().text;
-        if (name[0] != '#' || is_in_capitals(name)) suggester.consider(name);
+        const Name& name = entry->declaration->name();
+        if (name.text[0] != '#' || is_in_capitals(name.text)) consider(name, *entry->declaration);
     }
 }
 

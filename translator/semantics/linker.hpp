@@ -2,6 +2,7 @@
 // blocks of any file, and those of the dialect.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <set>
 #include <unordered_map>
@@ -11,6 +12,16 @@
 #include "source/suggest.hpp"
 
 namespace a60tocpp {
+
+/// A name that an undeclared one may be a slip for.
+struct KnownName {
+    Kind kind;
+    Type type;
+    bool has_formals;
+    const Quantity* quantity;  // null for a procedure that nothing has reached
+};
+
+using NameFilter = std::function<bool(const KnownName&)>;
 
 class Linker {
 public:
@@ -35,7 +46,7 @@ public:
     /// for a procedure of the original machine.
     void note_use(const Quantity& procedure, Location at);
 
-    void suggest(Suggester& suggester, Location at) const;
+    void suggest(Suggester& suggester, Location at, const NameFilter& fits) const;
 
     /// The dialects whose environment has the identifier.
     [[nodiscard]] std::vector<std::string_view> dialects_with(const std::string& identifier) const;

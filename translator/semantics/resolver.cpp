@@ -5,13 +5,13 @@
 #include <set>
 
 #include "dialect/internal_names.hpp"
-#include "scan/misspelling.hpp"
 #include "semantics/exports.hpp"
 #include "semantics/extensions.hpp"
 #include "semantics/headings.hpp"
 #include "semantics/label_switches.hpp"
 #include "semantics/roots.hpp"
 #include "semantics/scope.hpp"
+#include "semantics/undeclared.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -27,11 +27,9 @@ bool is_block(const Statement& statement) {
 
 class Resolver {
 public:
-    Resolver(Program& program, const Sources& sources, const ScannedText& text,
-             const LinkOptions& options, Diagnostics& diagnostics)
+    Resolver(Program& program, const ScannedText& text, const LinkOptions& options,
+             Diagnostics& diagnostics)
         : program_(program),
-          sources_(sources),
-          text_(text),
           options_(options),
           diagnostics_(diagnostics),
           linker_(program, text.builtin_dialects, diagnostics) {}
@@ -52,6 +50,7 @@ public:
         }
         add_root_procedures(program_, linker_, library_block, options_, diagnostics_);
         resolve_what_is_reached();
+        undeclared_.report();
     }
 
 private:
@@ -104,7 +103,7 @@ private:
 
     void resolve_procedure(Declaration& declaration, const Scope* outer) {
         if (declaration.damaged || declaration.body.empty()) return;
-        Scope formals{outer, {}};
+        Scope& formals = scopes_.emplace_back(Scope{outer, {}});
         for (const Name& name : declaration.formals) {
             formals.names.emplace(key_of(program_, name.text, name.at), name.quantity);
         }
@@ -307,7 +306,8 @@ private:
     void collect_unparsed_names(const Statement& statement) {
         for (const Declaration& declaration : statement.declarations) {
             if (declaration.kind != Kind::invalid) continue;
-            for (const Name& name : declaration.segments.front().names) excused_.insert(name.text);
+            for (const Name& name : declaration.segments.front().names)
+                undeclared_.excuse(name.text);
         }
         for (const Statement& inner : statement.body) {
             if (!is_block(inner)) collect_unparsed_names(inner);
@@ -342,7 +342,7 @@ private:
         }
 
         expression.quantity = find(expression.text, expression.at);
-        if (expression.quantity == nullptr) report_undeclared(expression);
+        if (expression.quantity == nullptr) undeclared_.add(expression, *scope_, *procedure_);
         if (expression.quantity == nullptr || expression.quantity->kind == Kind::invalid) {
             expression.form = Form::invalid;
             expression.quantity = nullptr;
@@ -391,26 +391,11 @@ private:
         }
     }
 
-    void report_undeclared(const Expression& use) {
-        if (excused_.count(use.text) != 0 || diagnostics_.flooded() ||
-            !reported_.emplace(procedure_->id, use.text).second) {
-            return;
-        }
-        const SourceFile& source = sources_[use.at.file];
-        const Stropping& stropping = text_.files[use.at.file].stropping;
-        diagnostics_.error(use.at, explain_undeclared(use, scope_, linker_, source, stropping));
-        const std::string declarator = misspelt_declarator(source, stropping, use.at);
-        if (!declarator.empty() && declarator.size() < use.text.size()) {
-            excused_.insert(use.text.substr(declarator.size()));
-        }
-    }
-
     Program& program_;
-    const Sources& sources_;
-    const ScannedText& text_;
     const LinkOptions& options_;
     Diagnostics& diagnostics_;
     Linker linker_;
+    UndeclaredNames undeclared_{program_, linker_, diagnostics_};
     LabelSwitches label_switches_{program_};
     bool arrays_move_ = false;
     bool has_numbers_as_labels_ = false;
@@ -425,16 +410,13 @@ private:
     /// For each routine that may need a private copy, its declaration as it was before resolving.
     std::map<const Procedure*, Pending> spares_;
     std::map<Location, Quantity*> owns_;  // own quantities, by where they are declared
-    /// These names are not reported as undeclared, as text with an error may have declared them.
-    std::set<std::string> excused_;
-    std::set<std::pair<std::size_t, std::string>> reported_;
 };
 
 }  // namespace
 
-void resolve(Program& program, const Sources& sources, const ScannedText& text,
-             const LinkOptions& options, Diagnostics& diagnostics) {
-    Resolver(program, sources, text, options, diagnostics).run();
+void resolve(Program& program, const ScannedText& text, const LinkOptions& options,
+             Diagnostics& diagnostics) {
+    Resolver(program, text, options, diagnostics).run();
 }
 
 }  // namespace a60tocpp

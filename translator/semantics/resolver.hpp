@@ -5,7 +5,7 @@
 
 namespace a60tocpp {
 
-void resolve(Program& program, const Sources& sources, const ScannedText& text,
-             const LinkOptions& options, Diagnostics& diagnostics);
+void resolve(Program& program, const ScannedText& text, const LinkOptions& options,
+             Diagnostics& diagnostics);
 
 }  // namespace a60tocpp

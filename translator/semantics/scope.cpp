@@ -57,28 +57,35 @@ Quantity* Scope::find(const std::string& key) const {
     return nullptr;
 }
 
-std::string explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
-                               const SourceFile& source, const Stropping& stropping) {
+Explanation explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
+                               const SourceFile& source, const Stropping& stropping,
+                               const NameFilter& fits) {
     std::string message = quoted(use.text) + " is not declared";
     if (const std::string hint = run_together_hint(use, scope, source, stropping); !hint.empty()) {
-        return message + hint;
+        return {message + hint, false};
     }
 
     Suggester suggester(use.text);
     for (const Scope* around = scope; around != nullptr; around = around->outer) {
-        for (const auto& entry : around->names) suggester.consider(entry.second->name);
+        for (const auto& entry : around->names) {
+            const Quantity& known = *entry.second;
+            const bool has_formals =
+                known.procedure != nullptr && !known.procedure->formals.empty();
+            if (fits({known.kind, known.type, has_formals, &known})) suggester.consider(known.name);
+        }
     }
     const char* lead = "; it is standard with --dialect=";
     const auto dialects = linker.dialects_with(use.text);
     for (const std::string_view dialect : dialects) {
         (message += std::exchange(lead, " and with --dialect=")) += dialect;
     }
-    if (dialects.empty()) linker.suggest(suggester, use.at);
-    if (!suggester.best().empty()) return message + suggester.hint();
+    if (dialects.empty()) linker.suggest(suggester, use.at, fits);
+    if (!suggester.best().empty()) return {message + suggester.hint(), true};
     const bool may_be_keyword = dialects.empty() && use.text.size() > 3;
-    return message + (may_be_keyword
-                          ? misspelling_hint(use, use.at.offset + 1, scope, source, stropping)
-                          : "");
+    return {message + (may_be_keyword
+                           ? misspelling_hint(use, use.at.offset + 1, scope, source, stropping)
+                           : ""),
+            true};
 }
 
 }  // namespace a60tocpp

@@ -16,8 +16,15 @@ struct Scope {
     [[nodiscard]] Quantity* find(const std::string& key) const;
 };
 
-/// The error message for an undeclared identifier, with the likeliest cause.
-std::string explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
-                               const SourceFile& source, const Stropping& stropping);
+struct Explanation {
+    std::string message;
+    bool may_be_one_name;  // it does not seem to be a keyword, or names that have run together
+};
+
+/// The error message for an undeclared identifier, with the likeliest cause. It suggests only a
+/// name that `fits`.
+Explanation explain_undeclared(const Expression& use, const Scope* scope, const Linker& linker,
+                               const SourceFile& source, const Stropping& stropping,
+                               const NameFilter& fits);
 
 }  // namespace a60tocpp
