@@ -45,6 +45,7 @@ add_library(a60_translator STATIC
     syntax/statement_grammar.cpp
     intake/catalogue.cpp
     intake/intake.cpp
+    intake/other_languages.cpp
     intake/recognition.cpp
     intake/setting_lines.cpp
     intake/settings.cpp

@@ -2,6 +2,7 @@
 // that gives errors or skips text around the program, so that no valid program changes its meaning.
 #include "driver/large_stack.hpp"
 #include "driver/translate.hpp"
+#include "intake/other_languages.hpp"
 #include "intake/recognition.hpp"
 
 namespace a60tocpp {
@@ -37,6 +38,26 @@ Location first_error_in(const Diagnostics& diagnostics) {
     return {};
 }
 
+/// If a source with an error is in another language, replaces all the errors by one that says so.
+bool name_other_language(Translation& failed, std::size_t count) {
+    std::set<std::uint32_t> files;
+    for (const Diagnostic& diagnostic : failed.diagnostics.sorted()) {
+        if (diagnostic.severity == Severity::error && diagnostic.at.file < count)
+            files.insert(diagnostic.at.file);
+    }
+    for (const std::uint32_t file : files) {
+        const auto language = other_language_of(failed.sources[file]);
+        if (!language) continue;
+        failed.diagnostics = {};
+        failed.diagnostics.error({file, language->offset},
+                                 "this seems to be " + std::string(language->name) +
+                                     ", but only ALGOL 60 can be translated; to see its errors as "
+                                     "ALGOL 60, give --dialect=revised");
+        return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 Translation translate_on_this_stack(const std::vector<InputFile>& files,
@@ -67,6 +88,7 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
         if (is_error_free) return other;
         best = std::move(other);
     }
+    if (name_other_language(first, files.size())) return first;
     if (best) return std::move(*best);
     if (const auto at = has_errors
                             ? burroughs_telltale(first.sources, files.size(), first.is_well_formed)
