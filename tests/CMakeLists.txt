@@ -21,6 +21,7 @@ add_executable(unit_tests
     translator/passes_test.cpp
     translator/plain_test.cpp
     translator/project_test.cpp
+    translator/scan_errors_test.cpp
     translator/scan_test.cpp
     translator/semantics_test.cpp
     translator/source_test.cpp

@@ -47,6 +47,7 @@ add_library(a60_translator STATIC
     intake/intake.cpp
     intake/other_languages.cpp
     intake/recognition.cpp
+    intake/scan_slips.cpp
     intake/setting_lines.cpp
     intake/settings.cpp
     intake/value_slips.cpp

@@ -4,6 +4,7 @@
 #include "driver/results.hpp"
 #include "driver/understanding.hpp"
 #include "intake/catalogue.hpp"
+#include "intake/scan_slips.hpp"
 #include "page/listing.hpp"
 #include "print/print.hpp"
 #include "project/fixmes.hpp"
@@ -29,7 +30,10 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     if (diagnostics.flooded() || text.lacks_copies) return result;
 
     Understanding known;
-    if (!understand(known, text, options, result)) return result;
+    if (!understand(known, text, options, result)) {
+        guess_at_slips(sources, text, diagnostics);
+        return result;
+    }
     const Facts& facts = known.facts;
     result.is_program = !known.program.is_library;
     if (options.explain) explain(facts, diagnostics);

@@ -14,7 +14,7 @@ constexpr std::size_t longest_word = 80;
 
 bool look_alike(char32_t a, char32_t b) {
     for (const std::u32string_view group :
-         {U"0oо", U"1li", U"5s", U"8b", U"2z", U"aа", U"cс", U"eе", U"pр", U"xх", U"yу"}) {
+         {U"0oо", U"1li", U"5s", U"8b", U"2z", U"ce", U"aа", U"cс", U"eе", U"pр", U"xх", U"yу"}) {
         if (group.find(a) != group.npos && group.find(b) != group.npos) return true;
     }
     return a == b;

@@ -7,7 +7,7 @@
 namespace a60tocpp {
 
 /// Finds the candidate that a word is the likeliest misspelling of. A wrong case, and characters
-/// that OCR confuses (O and 0; l, 1 and I), cost less than any other slip.
+/// that OCR confuses (O and 0; l, 1 and I; c and e), cost less than any other slip.
 class Suggester {
 public:
     explicit Suggester(std::string_view word);
