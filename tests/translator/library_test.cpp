@@ -79,6 +79,7 @@ TEST_CASE("a library's variables have constant bounds and distinct names", "[lib
         CHECK(holds(messages, "error: 'x' is declared twice"));
         CHECK(holds(messages, "a.alg:1:6: note"));
     }
+    CHECK(holds(diagnostics_of("real procdure f; begin f := 1 end"), "meant to be 'procedure'?"));
     CHECK(holds(diagnostics_of("real x; begin procedure x; code; x end"), "no procedure"));
 }
 

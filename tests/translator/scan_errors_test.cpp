@@ -52,6 +52,7 @@ TEST_CASE("a minus may be doubled, and a word broken", "[scan errors]") {
     CHECK(holds(errors_in("if a > b then be-\ngin a := b end"), "'begin' broken by a hyphen"));
     CHECK(holds(diagnostics_of("'BEGIN' 'INTE-\nGER' N; N := 1 'END'"),
                 "'integer' broken by a hyphen"));
+    CHECK(holds(diagnostics_of("real pro-\ncedure f; f := 1;"), "'procedure' broken by a hyphen"));
     CHECK_FALSE(holds(errors_in("comment the proce-\ndure; a := b -\nc"), "hyphen"));
 }
 

@@ -82,7 +82,7 @@ public:
             const auto keyword = keyword_at(broken->joined, 0, file_.stropping);
             if (keyword && keyword->word && !keyword->word->is_soft() &&
                 broken->start + keyword->end > broken->hyphen &&
-                !is_known(to_utf8(text_.substr(broken->start, broken->hyphen - broken->start)))) {
+                !is_known(to_utf8(broken->joined.substr(broken->hyphen - broken->start)))) {
                 blame(broken->start, "is the keyword " + quoted(to_utf8(keyword->letters)) +
                                          " broken by a hyphen at the end of the line?");
             }
