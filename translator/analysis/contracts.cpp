@@ -36,13 +36,20 @@ class ContractMaker {
 public:
     explicit ContractMaker(const Facts& facts)
         : facts_(facts), treatments_(facts.treatments), extents_(find_extents(facts)) {
+        // The procedures that the sources pass for a callback show what it is to do, if they agree.
+        std::unordered_map<const Quantity*, bool> is_set_by_all;
         for (const auto& [procedure, treatments] : treatments_) {
             to_be_filled_.insert(treatments.to_be_filled.begin(), treatments.to_be_filled.end());
             if (procedure->role != Procedure::Role::adaptor) continue;
-            // A procedure that the sources pass for a callback shows what that is to do.
             for (const Quantity* formal : procedure->formals) {
-                if (treatments.of({formal}).sets != Certainty::never) to_be_filled_.insert(formal);
+                const Treatment& treatment = treatments.of({formal});
+                const bool is_set = treatment.sets != Certainty::never;
+                if (is_set || !treatment.is_passed_out)
+                    is_set_by_all.try_emplace(formal, true).first->second &= is_set;
             }
+        }
+        for (const auto& [formal, is_set] : is_set_by_all) {
+            if (is_set) to_be_filled_.insert(formal);
         }
     }
 
@@ -175,9 +182,12 @@ void follow_reads_and_stores(Facts& facts, const AnalysisOptions& options) {
 void find_contracts(Facts& facts) {
     if (facts.treatments->empty()) return;
     const ContractMaker maker(facts);
+    const auto& roots = facts.program->roots;
+    const std::unordered_set<const Procedure*> is_root(roots.begin(), roots.end());
     for (const Procedure* routine : facts.callees_first) {
-        if (!routine->exported || routine->role != Procedure::Role::declared ||
-            routine->body == nullptr)
+        // A root that is not exported stands in for a machine's procedure.
+        if ((!routine->exported && is_root.count(routine) == 0) ||
+            routine->role != Procedure::Role::declared || routine->body == nullptr)
             continue;
         Contract& contract = (*facts.contracts)[routine];
         for (const Quantity* formal : routine->formals)
