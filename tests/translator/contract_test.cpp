@@ -102,6 +102,13 @@ TEST_CASE("an overload leaves out a scratch variable, but no result", "[contract
     CHECK_FALSE(holds(cpp_of(heading + " end;", as_header()), "The same without"));
 }
 
+TEST_CASE("a routine's comment stays below the functions that were nested in it", "[contract]") {
+    CHECK(holds(cpp_of("real procedure p(x); value x; real x; begin real procedure q(y); value y; "
+                       "real y; q := x * y; p := q(1) + q(2) end;",
+                       plain_header()),
+                "/// - x: read.\ninline real p("));
+}
+
 TEST_CASE("a tolerance may be a number", "[contract]") {
     CHECK(holds(contracts_in("real procedure p(x, fx, tol); real x, fx, tol; begin real s;"
                              "for x := 1, 2 do s := s + fx + tol; p := s end;"),

@@ -142,6 +142,10 @@ struct Remark {
     Place place = Place::above;
     std::size_t column = 0;  // of its first word in the source, for aligning its other lines
     std::optional<Location> written_at = {};  // empty if the translator made it up
+
+    [[nodiscard]] bool has_own_lines() const {
+        return place == Place::above || place == Place::doxygen;
+    }
 };
 
 struct Blank {};

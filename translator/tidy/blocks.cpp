@@ -48,7 +48,7 @@ Position with_remarks_above(Block& block, Position position) {
     for (; position != block.begin(); --position) {
         const Statement& before = *std::prev(position);
         const auto* const remark = before.as<Remark>();
-        if (remark != nullptr ? remark->place != Remark::Place::above : is_code(before)) break;
+        if (remark != nullptr ? !remark->has_own_lines() : is_code(before)) break;
     }
     return position;
 }
