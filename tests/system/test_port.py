@@ -34,7 +34,7 @@ class PortCase(Case):
 
 class Port(PortCase):
     def test_the_example_is_current_and_needs_nothing_of_ours(self) -> None:
-        options = ["--port", self.folder / "again", "@numerics/a60tocpp.options"]
+        options = ["--port", str(self.folder / "again"), "@numerics/a60tocpp.options"]
         self.call(TRANSLATOR, *options, cwd=EXAMPLE)
         files = files_in(self.folder / "again")
         self.assertNotIn(str(ROOT), files.pop("side-by-side.html"))

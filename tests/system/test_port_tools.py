@@ -50,16 +50,19 @@ class Tests(PortCase):
 
     def test_numbers_are_compared_in_every_spelling(self) -> None:
         compare = self.build((ROOT / "translator/project/assets/compare.cpp").read_text())
-        alike = ["-.1234567890126", '-.123 456 789 012"+00', "- 1.23456789012⏨ -1", "-12.3456789012@-2",
-                 "-1.23456789012'-01", '-1.23456789012" -1', "-1.23456789012?-01", "-123456789012E-12"]
-        unlike = ["0.123456789012", "-0.1234568", "-0.123456789012 0", "", "nan", "y -0.123456789012"]
+        alike = ["-.1234567890126", '-.123 456 789 012"+00', "- 1.23456789012⏨ -1",
+                 "-12.3456789012@-2", "-1.23456789012'-01", '-1.23456789012" -1',
+                 "-1.23456789012?-01", "-123456789012E-12"]
+        unlike = ["0.123456789012", "-0.1234568", "-0.123456789012 0", "", "nan",
+                  "y -0.123456789012"]
         self.write("expected", "x=-0.123456789012; 1.5 20\r\n")
         for text in alike + unlike:
             self.write("printed", f"x = {text};\n1.50 20\n")
             self.call(compare, "expected", "printed", "1e-9", "0", status=int(text in unlike))
 
     def test_many_programs_share_an_executable_and_their_data_becomes_input(self) -> None:
-        timed = '"BEGIN" "ARRAY" A[1:9]; "PROCEDURE" P; A[1] := CLOCK + {}; P; OUTREAL(61, A[1]) "END"'
+        timed = '"BEGIN" "ARRAY" A[1:9]; "PROCEDURE" P; A[1] := CLOCK + {};'
+        timed += 'P; OUTREAL(61, A[1]) "END"'
         sources = [self.write(f"p-{n}.alg", timed.format(n)) for n in range(9)]
         build = self.make(self.port(*sources))
         self.call("cmake", "--build", build, "--target", "record")
@@ -87,7 +90,8 @@ class Editing(PortCase):
 
         commands = ["break sum", "run", "print a", *["step"] * 5, "up", "info locals"]
         words = [word for command in commands for word in ("-ex", command)]
-        session = self.call("gdb", "-batch", "-x", project / "debug.py", *words, build / "use").stdout
+        script = project / "debug.py"
+        session = self.call("gdb", "-batch", "-x", script, *words, build / "use").stdout
         self.assertIn("View [1:2] = {(1) = 5, (2) = 0}", session)
         self.assertIn("Array [0:1, 3:4] = {(0, 3) = 0, (0, 4) = 0, (1, 3) = 5,", session)
         self.assertIn("s += a[i];", session)
@@ -117,10 +121,12 @@ class Editing(PortCase):
 
 class Headers(PortCase):
     def test_doxygen_takes_any_description_as_text(self) -> None:
-        self.write("sums.txt", '@param x <b> #y ::z "\n\\cond @code @endverbatim /* \\\nlast words\n')
+        text = '@param x <b> #y ::z "\n\\cond @code @endverbatim /* \\\nlast words\n'
+        self.write("sums.txt", text)
         project = self.port(self.write("sums.alg", SUM), *SOURCES)
         settings = "INPUT=include/numerics\nEXTRACT_ALL=YES\nGENERATE_HTML=NO\nGENERATE_LATEX=NO\n"
-        done = self.call("doxygen", "-", input=settings + "GENERATE_XML=YES\nHAVE_DOT=NO", cwd=project)
+        settings += "GENERATE_XML=YES\nHAVE_DOT=NO\n"
+        done = self.call("doxygen", "-", input=settings, cwd=project)
         self.assertEqual(done.stderr, "")
         page = (project / "xml/namespacenumerics.xml").read_text()
         self.assertRegex(page, r"@param x &lt;b&gt;(?s:.*)last words(?s:.*)a: read; needs \[1:n\]")
@@ -143,7 +149,7 @@ class Headers(PortCase):
         cpp = self.translate("begin integer i; ininteger(0, i); i := i; if i = i then stop end")
         source = self.write("suspect.cpp", cpp)
         for compiler in COMPILERS:
-            done = self.call(compiler, "-std=c++17", *WARNINGS, "-I", INCLUDE, "-fsyntax-only", source)
+            done = self.call(compiler, "-std=c++17", *WARNINGS, f"-I{INCLUDE}", "-c", source)
             self.assertIn("self-comparison", done.stderr)
         self.assertIn("to itself", done.stderr)
 
@@ -152,12 +158,12 @@ class Options(PortCase):
     def test_the_options_file_gives_the_same_port_and_holds_no_path(self) -> None:
         self.write("base.dialect", "sign: ± ≠\n")
         dialect = self.write("mine.dialect", "extends: base\n")
-        source = self.write('a "b" #.alg', "Boolean procedure odd one(x); real x; odd one := x ± 1;")
-        first = files_in(self.port(source, f"--dialect={dialect}", "--pass", "odd one.x=name"))
+        source = self.write('a "b" #.alg', "Boolean procedure odd(x); real x; odd := x ± 1;")
+        first = files_in(self.port(source, f"--dialect={dialect}", "--pass", "o d d.x=name"))
         self.assertNotIn(str(self.folder), "".join(first.values()))
         for path in self.folder.glob("*.dialect"):
             path.unlink()
-        for folder, sources in (("second", []), ("third", [source])):
+        for folder, sources in {"second": [], "third": [source]}.items():
             self.call(TRANSLATOR, "@numerics/a60tocpp.options", "--port", folder, *sources)
             self.assertEqual(files_in(self.folder / folder), first)
 
