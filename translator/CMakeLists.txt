@@ -9,7 +9,8 @@ set(assets page.html view.html view.css listing.js colours.js notes.js pane.js r
 list(TRANSFORM assets PREPEND page/assets/)
 embed_files(page_assets.cpp page/assets.cpp.in "([^/]+)$" ${assets})
 set(forms project.cmake units.cmake config.cmake tests.cmake run.cmake compare.cpp clang-format.yml
-    debug.py introduction.md)
+    debug.py introduction.md
+    arrays.hpp callbacks.hpp bridge.hpp python.cmake python.md pyproject.toml setup.py)
 list(TRANSFORM forms PREPEND project/assets/)
 embed_files(project_assets.cpp project/assets.cpp.in "([^/]+)$" ${forms})
 
@@ -216,6 +217,10 @@ add_library(a60_translator STATIC
     print/naming.cpp
     print/print.cpp
     print/statements.cpp
+    python/bindings.cpp
+    python/module.cpp
+    python/routine.cpp
+    python/stubs.cpp
     driver/bundling.cpp
     driver/detection.cpp
     driver/namespace_option.cpp
@@ -231,7 +236,8 @@ list(JOIN public_headers " " public_headers)
 target_compile_definitions(a60_translator PRIVATE "A60_PUBLIC_HEADERS=\" ${public_headers} \"")
 # Not syntax/, whose grammars take long by themselves, and gain from several cores.
 compile_by_folder(a60_translator
-    source dialect scan intake semantics rewrite analysis cpp lower tidy project page print driver)
+    source dialect scan intake semantics rewrite analysis cpp lower tidy project page print
+    python driver)
 
 if(EMSCRIPTEN)
     add_subdirectory(playground)

@@ -15,6 +15,7 @@
 #include "driver/options_file.hpp"
 #include "driver/pass_option.hpp"
 #include "intake/catalogue.hpp"
+#include "python/routine.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -39,6 +40,14 @@ bool is_chosen(const po::variables_map& given, const char* option, const std::st
                                                   a60tocpp::quoted(usual) + " or " +
                                                   a60tocpp::quoted(other));
     return value == other;
+}
+
+void check_for_python(const TranslateOptions& options) {
+    require(options.link.as_project && options.link.plain,
+            "--python needs --port, with the plain interface");
+    const std::string& name = options.output.name_space;
+    require(!python::is_keyword(name) && name != "numpy" && name != "pybind11" && name != "a60py",
+            a60tocpp::quoted(name) + " cannot name a Python module; choose another --namespace");
 }
 
 TranslateOptions translate_options(const po::variables_map& given) {
@@ -79,6 +88,8 @@ TranslateOptions translate_options(const po::variables_map& given) {
             given["print-after"].as<std::string>(),
             options.analysis.literal ? tidy::literal_passes() : tidy::usual_passes());
     }
+    options.python = given.count("python") != 0;
+    if (options.python) check_for_python(options);
     options.listing = given.count("html") != 0;
     options.explain = given.count("explain") != 0;
     options.review = given.count("review") != 0;
@@ -156,6 +167,7 @@ std::vector<std::string> recorded_options(const po::variables_map& given,
     for (const std::string key : {"stropping", "encoding", "namespace", "interface", "names"}) {
         if (given.count(key) != 0) words.push_back("--" + key + "=" + given[key].as<std::string>());
     }
+    if (options.python) words.emplace_back("--python");
     for (const char* key : {"export", "pass"}) {
         for (const std::string& value : value_or<std::vector<std::string>>(given, key))
             words.push_back(std::string("--") + key + "=" + value);

@@ -57,6 +57,7 @@ const std::vector<Option>& options() {
         {"port", "DIR",
          "Writes a CMake project into DIR, which must be new or empty. It has the plain interface "
          "and snake names, and an executable for each program."},
+        {"python", "", "Adds a Python module to a port. It is named after the namespace."},
         {"header", "", "Writes the procedures as a header for a C++ project."},
         {"html", "", "Writes a page with the ALGOL and its C++ side by side, in place of the C++."},
         {"dialect", "NAME",

@@ -5,6 +5,7 @@
 #include "page/page.hpp"
 #include "project/forms.hpp"
 #include "project/readme.hpp"
+#include "python/module.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -23,15 +24,21 @@ void note_how_it_was_read(const ScannedText& text, Translation& result) {
 }
 
 std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
-                                   const Facts& facts, const Translation& result) {
-    const project::Forms forms(output);
+                                   const Facts& facts, bool with_python,
+                                   const Translation& result) {
+    project::Forms forms(output);
+    python::Module module;
+    if (with_python) {
+        forms.set("python", "yes");
+        module = python::module_of(output, facts);
+    }
     std::vector<OutputFile> files{
         {"CMakeLists.txt", forms.filled("project.cmake")},
         {"cmake/" + output.project + "Config.cmake", forms.filled("config.cmake")},
         {"cmake/units.cmake", forms.filled("units.cmake")},
         {".clang-format", forms.filled("clang-format.yml")},
         {"debug.py", forms.filled("debug.py")},
-        {"README.md", project::readme(output, facts, result.diagnostics)},
+        {"README.md", project::readme(output, facts, result.diagnostics, module.readme)},
         {std::string(project::page_name), page::page_of(result.listing)}};
     if (forms.has("programs")) {
         files.push_back({"tests/CMakeLists.txt", forms.filled("tests.cmake")});
@@ -41,6 +48,7 @@ std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text>
     for (std::size_t i = 0; i < texts.size(); ++i) {
         files.push_back({output.files[i].path, std::move(texts[i].text)});
     }
+    std::move(module.files.begin(), module.files.end(), std::back_inserter(files));
     return files;
 }
 

@@ -10,7 +10,7 @@ void note_how_it_was_read(const ScannedText& text, Translation& result);
 
 /// Gives all the files of a port, except those of the support library.
 std::vector<OutputFile> project_of(cpp::Output& output, std::vector<print::Text> texts,
-                                   const Facts& facts, const Translation& result);
+                                   const Facts& facts, bool with_python, const Translation& result);
 
 /// Gives each program of a port its input and its expected output, where there are any.
 void add_test_data(const cpp::Output& output, const ScannedText& text,

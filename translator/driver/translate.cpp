@@ -50,7 +50,7 @@ Translation translate_as_given(const std::vector<InputFile>& files,
 
     if (algol) result.listing = page::listing_of(*algol, facts, output, texts, diagnostics);
     if (known.program.is_project) {
-        result.project = project_of(output, std::move(texts), facts, result);
+        result.project = project_of(output, std::move(texts), facts, options.python, result);
         add_test_data(output, text, options.find_companion, result);
     } else {
         result.cpp = std::move(texts.front().text);

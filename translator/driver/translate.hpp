@@ -31,6 +31,7 @@ struct TranslateOptions {
     AnalysisOptions analysis;
     bool explain = false;
     bool review = false;
+    bool python = false;  // a port gets a Python module
     bool snake_case = false;
     lower::Options output;
     tidy::Options tidying;

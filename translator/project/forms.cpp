@@ -16,7 +16,8 @@ Forms::Forms(const cpp::Output& output) {
                {"target", cpp::is_cmake_name(name) ? name + "_library" : name},
                {"sources", ""},
                {"programs", ""},
-               {"many_programs", ""}};
+               {"many_programs", ""},
+               {"python", ""}};
     for (const cpp::File& file : output.files) {
         if (file.kind == cpp::File::Kind::definitions) fields_["sources"] += "\n    " + file.path;
         if (file.kind != cpp::File::Kind::program) continue;

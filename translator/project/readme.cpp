@@ -88,12 +88,13 @@ std::string section(const std::string& title, const std::string& advice,
 
 }  // namespace
 
-std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics) {
+std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics,
+                   const std::string& further_uses) {
     const Review review = review_of(output, facts, diagnostics);
     const Sources& sources = *facts.program->sources;
     const std::string page(page_name);
-    return introduction(output) + "\n## To review\n\nThe places are those in the ALGOL. [" + page +
-           "](" + page +
+    return introduction(output) + further_uses +
+           "\n## To review\n\nThe places are those in the ALGOL. [" + page + "](" + page +
            ")\nshows it beside the C++ as it was ported, with these notes at their lines.\n" +
            section("Warnings", "", review.warnings, sources) +
            section("Likely misprints",

@@ -8,6 +8,7 @@ namespace a60tocpp::project {
 
 inline constexpr std::string_view page_name = "side-by-side.html";
 
-std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics);
+std::string readme(cpp::Output& output, const Facts& facts, const Diagnostics& diagnostics,
+                   const std::string& further_uses);
 
 }  // namespace a60tocpp::project

@@ -10,6 +10,9 @@ option(@NAME@_INSTALL "Generate the install rules" ${is_top_level})
 #if programs
 option(@NAME@_PROGRAMS "Build the programs, and make a test of each" ${is_top_level})
 #endif
+#if python
+option(@NAME@_PYTHON "Build the Python module" ${is_top_level})
+#endif
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -70,6 +73,12 @@ if(@NAME@_PROGRAMS)
 #endif
     enable_testing()
     add_subdirectory(tests)
+endif()
+#endif
+#if python
+
+if(@NAME@_PYTHON)
+    add_subdirectory(python)
 endif()
 #endif
 
