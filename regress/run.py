@@ -94,7 +94,7 @@ def trials_of(args: argparse.Namespace, source: Path) -> list[Trial]:
     expected = record.read_text() if record.exists() else ""
     if source.suffix == ".cpp":
         return [stored_trial(source, expected)]
-    modes = [[], ["--literal"]] if source.parent.name == "programs" else [[]]
+    modes: list[list[str]] = [[], ["--literal"]] if source.parent.name == "programs" else [[]]
     return [
         Trial(source, expected, *translation(args.translator, source, expected.splitlines(), mode),
               is_literal=bool(mode))

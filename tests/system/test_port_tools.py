@@ -163,7 +163,8 @@ class Options(PortCase):
         self.assertNotIn(str(self.folder), "".join(first.values()))
         for path in self.folder.glob("*.dialect"):
             path.unlink()
-        for folder, sources in {"second": [], "third": [source]}.items():
+        for folder, count in (("second", 0), ("third", 1)):
+            sources = [source] * count
             self.call(TRANSLATOR, "@numerics/a60tocpp.options", "--port", folder, *sources)
             self.assertEqual(files_in(self.folder / folder), first)
 
