@@ -20,6 +20,7 @@ add_library(a60_translator STATIC
     source/diagnostics.cpp
     source/source_file.cpp
     source/suggest.cpp
+    source/typesetting.cpp
     source/unicode.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/builtin_dialects.cpp
     scan/comments.cpp

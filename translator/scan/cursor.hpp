@@ -9,10 +9,6 @@
 
 namespace a60tocpp {
 
-/// This replaces each character that the dialect ignores. It counts as a blank, except that a
-/// string leaves it out.
-inline constexpr char32_t ignored_character = 0x2060;
-
 struct Cursor {
     std::u32string_view text;
     const Stropping* stropping;

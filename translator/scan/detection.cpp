@@ -32,6 +32,11 @@ bool starts_array(const std::optional<Keyword>& keyword, std::u32string_view tex
 /// even among keywords in lower case, so the `procedure` after it has to show the case.
 bool can_start_in(const Stropping& stropping, const std::optional<Keyword>& keyword,
                   std::u32string_view text) {
+    // Keywords in quotes may have underlined ones among them, but those do not show the stropping.
+    if (keyword && stropping.mark == Stropping::Mark::enclosed &&
+        text[keyword->end - 1] == U'\u0332') {
+        return false;
+    }
     if (!stropping.is_of_marst() || !spells(keyword, Symbol::boolean))
         return can_start_text(keyword) || starts_array(keyword, text);
     Stropping any_case = stropping;
@@ -158,6 +163,17 @@ std::vector<Stropping> candidates_for(const std::string& name, const Dialect* ru
 
 bool has_first_keyword(std::u32string_view text, const Stropping& stropping) {
     return first_keyword(text, stropping, text.size()) < text.size();
+}
+
+bool is_before_algol(std::u32string_view text, std::size_t offset) {
+    const std::u32string_view head = text.substr(0, std::min(offset, detection_reach));
+    const Stropping stropping = detect_stropping(head);
+    const std::size_t first = first_keyword(head, stropping, head.size());
+    if (first == head.size()) return true;
+    // A title may have a word such as `real`, but it has lines of its own and no semicolon.
+    const auto keyword = keyword_at(head, first, stropping);
+    return !spells(keyword, Symbol::begin) && !spells(keyword, Symbol::comment) &&
+           head.find(';', first) == head.npos && head.find('\n', first) != head.npos;
 }
 
 Stropping detect_stropping(std::u32string_view text, const std::string& name,

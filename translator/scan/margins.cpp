@@ -154,8 +154,7 @@ std::string data_in(Cursor tail, std::u32string_view as_written) {
         first.offset += data_mark_length(first);
     }
     if (first.at_end()) return "";
-    if (is_verbatim) return to_utf8(as_written.substr(tail.offset));
-    std::u32string data(tail.text.substr(tail.offset));
+    std::u32string data((is_verbatim ? as_written : tail.text).substr(tail.offset));
     data.erase(std::remove(data.begin(), data.end(), ignored_character), data.end());
     return to_utf8(data);
 }

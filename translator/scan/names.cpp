@@ -1,5 +1,7 @@
 #include "scan/names.hpp"
 
+#include "source/typesetting.hpp"
+
 namespace a60tocpp {
 namespace {
 
@@ -23,8 +25,9 @@ std::optional<Keyword> next_word(const Cursor& cursor) {
 }
 
 void append_word(std::string& name, const Cursor& cursor, std::size_t end) {
-    for (std::size_t i = cursor.offset; i < end; ++i)
-        append_utf8(name, ordinary_form(cursor.text[i]));
+    for (const char32_t c : plain_word(cursor.text.substr(cursor.offset, end - cursor.offset))) {
+        append_utf8(name, ordinary_form(c));
+    }
 }
 
 /// Gives the end of the longest declared name that starts here. It must take all the words, or stop
@@ -106,6 +109,18 @@ void collect_declared_names(const std::vector<Token>& tokens, DeclaredNames& nam
             names.emplace(to_lower(tokens[i].text), tokens[i].at);
         }
     }
+}
+
+std::optional<std::size_t> end_of_bare_go_to(Cursor cursor) {
+    std::u32string letters;
+    for (; letters.empty() || letters == U"go"; cursor = cursor.past_blanks()) {
+        const std::size_t end = cursor.word_end();
+        if (end == cursor.offset || to_lower(cursor.peek()) != (letters.empty() ? 'g' : 't')) break;
+        letters += to_lower(cursor.text.substr(cursor.offset, end - cursor.offset));
+        if (letters == U"goto") return end;
+        cursor.offset = end;
+    }
+    return std::nullopt;
 }
 
 Token scan_name(Cursor& cursor, const DeclaredNames* declared, NamePlace place,

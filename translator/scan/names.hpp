@@ -37,6 +37,9 @@ private:
 Token scan_name(Cursor& cursor, const DeclaredNames* declared, NamePlace place,
                 bool& has_soft_words);
 
+/// Gives the offset past the words `go to` or `goto` at the cursor, if they stand there unmarked.
+std::optional<std::size_t> end_of_bare_go_to(Cursor cursor);
+
 /// Tells whether the name that was just scanned is `p_` in `p_<q`, where there is a `p` too.
 bool could_end_before_underscore(const Token& name, const Cursor& after, NamePlace place,
                                  const DeclaredNames& declared);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "source/typesetting.hpp"
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
@@ -42,7 +43,7 @@ Marked marked_at(std::u32string_view text, std::size_t offset, Mark mark) {
     // On a typewriter the underline did not move the carriage, so it could be struck twice.
     std::size_t length = 1;
     while (length < longest_keyword &&
-           std::u32string_view(U"_\b\u2060").find(at(text, offset + length)) != text.npos) {
+           std::u32string_view(U"_\b\uFDD0").find(at(text, offset + length)) != text.npos) {
         ++length;
     }
     return of(at(text, offset + length), length + 1);
@@ -58,6 +59,11 @@ std::optional<Keyword> marked_keyword(std::u32string_view text, std::size_t offs
     std::optional<Keyword> longest;
     std::optional<Keyword> first_word;
     for (std::size_t next = offset; run.letters.size() < longest_keyword;) {
+        next = past_soft_hyphen(text, next);
+        while (run.letters == U"go" && is_blank(at(text, next)) &&
+               marked_at(text, next, mark).letter == 0) {
+            ++next;
+        }
         const Marked marked = marked_at(text, next, mark);
         if (marked.letter == 0 || marked.letter == ' ') {
             if (!first_word) first_word = run;
@@ -74,20 +80,33 @@ std::optional<Keyword> marked_keyword(std::u32string_view text, std::size_t offs
     return first_word ? first_word : run;
 }
 
-std::optional<Keyword> enclosed_keyword(std::u32string_view text, std::size_t offset,
-                                        const Stropping& stropping) {
+std::optional<Keyword> enclosed_word(std::u32string_view text, std::size_t offset,
+                                     const Stropping& stropping) {
     if (!stropping.encloses_with(at(text, offset))) return std::nullopt;
     std::u32string letters;
     std::size_t next = offset + 1;
     for (; !stropping.encloses_with(at(text, next)); ++next) {
         const char32_t c = at(text, next);
-        const bool belongs = is_letter(c) || c == '/' || (is_digit(c) && !letters.empty());
+        const bool belongs = is_letter(c) || c == '/' ||
+                             ((is_digit(c) || (is_mark(c) && c != low_line)) && !letters.empty());
         if (letters.size() > longest_keyword || !(belongs || is_blank(c))) return std::nullopt;
         if (belongs) letters += to_lower(c);
     }
     if (letters.empty()) return std::nullopt;
+    letters = plain_word(letters);
     return Keyword{find_word(letters == U"/" ? U"div" : letters, std::nullopt, stropping.rules),
                    next + 1, letters};
+}
+
+/// `go to` is one symbol, but a typist may enclose each of its words.
+std::optional<Keyword> enclosed_keyword(std::u32string_view text, std::size_t offset,
+                                        const Stropping& stropping) {
+    auto first = enclosed_word(text, offset, stropping);
+    if (!first || first->word || first->letters != U"go") return first;
+    for (offset = first->end; is_blank(at(text, offset));) ++offset;
+    const auto second = enclosed_word(text, offset, stropping);
+    if (!second || second->letters != U"to") return first;
+    return Keyword{find_word(U"goto", std::nullopt, stropping.rules), second->end, U"goto"};
 }
 
 bool has_case(std::u32string_view word, Case wanted) {
@@ -115,8 +134,14 @@ std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t of
             is_logical_value(text.substr(offset, end - 1 - offset))) {
             --end;
         }
-        if (end == offset || end - offset > longest_keyword || is_digit(text[end - 1])) break;
-        const std::u32string_view spelled = text.substr(offset, end - offset);
+        if (end == offset || is_digit(text[end - 1])) break;
+        std::u32string_view spelled = text.substr(offset, end - offset);
+        std::u32string plain;
+        if (std::any_of(spelled.begin(), spelled.end(), [](char32_t c) { return c > 0x7F; })) {
+            plain = plain_word(spelled);
+            spelled = plain;
+        }
+        if (spelled.size() > longest_keyword) break;
         for (const char32_t c : spelled) letters += to_lower(ordinary_form(c));
         const auto word = find_word(letters, stropping.language, stropping.rules);
         const bool may_be_two_words =
@@ -221,13 +246,21 @@ std::optional<Keyword> keyword_at(std::u32string_view text, std::size_t offset,
         if (keyword && (keyword->word || stropping.mark != Mark::none)) return keyword;
     }
     if (stropping.mark == Mark::none) return reserved_keyword(text, offset, stropping);
-    if (stropping.mark == Mark::enclosed) return enclosed_keyword(text, offset, stropping);
-    return marked_keyword(text, offset, stropping);
+    if (stropping.mark != Mark::enclosed) return marked_keyword(text, offset, stropping);
+    if (at(text, offset + 1) != low_line) return enclosed_keyword(text, offset, stropping);
+    // A text that was converted from underlined keywords may have some left.
+    Stropping underlined = stropping;
+    underlined.mark = Mark::underline;
+    return marked_keyword(text, offset, underlined);
 }
 
 std::size_t end_of_word(std::u32string_view text, std::size_t offset, const Stropping& stropping) {
     const std::size_t start = offset;
     for (;; ++offset) {
+        if (offset > start && at(text, offset) == soft_hyphen) {
+            const std::size_t rest = past_soft_hyphen(text, offset);
+            if (is_letter(at(text, rest))) offset = rest;
+        }
         const char32_t c = at(text, offset);
         const bool continues =
             is_letter(c) || is_digit(c) || (offset > start && is_mark(c) && c != low_line);
@@ -236,7 +269,8 @@ std::size_t end_of_word(std::u32string_view text, std::size_t offset, const Stro
             return offset;
         }
         if (stropping.mark == Mark::none) continue;
-        if (stropping.encloses_with(c) || marked_at(text, offset, stropping.mark).letter != 0) {
+        const Mark mark = stropping.mark == Mark::enclosed ? Mark::underline : stropping.mark;
+        if (stropping.encloses_with(c) || marked_at(text, offset, mark).letter != 0) {
             return offset;
         }
     }

@@ -55,6 +55,9 @@ Stropping detect_stropping(std::u32string_view text, const std::string& name = "
 /// Tells whether the text has, in that stropping, a keyword that `can_start_text` accepts.
 bool has_first_keyword(std::u32string_view text, const Stropping& stropping);
 
+/// Tells whether the text before `offset` is at most a title, in any stropping.
+bool is_before_algol(std::u32string_view text, std::size_t offset);
+
 inline constexpr std::size_t longest_keyword = 16;
 
 struct Keyword {

@@ -21,10 +21,10 @@ struct Spellings {
 const std::vector<Spellings> table{
     {S::plus, U"+", U"", U"", U""},
     {S::minus, U"-", U"", U"", U""},
-    {S::times, U"× * ∗ ⋅ ·", U"", U"", U""},
-    {S::divide, U"/", U"", U"", U""},
+    {S::times, U"× * ∗ ⨯ ✕ \u00B7 \u0387 \u2022 \u2027 \u2219 \u22C5 \u2E31 \u30FB \uFF65", U"", U"", U""},
+    {S::divide, U"/ ∕ ⁄", U"", U"", U""},
     {S::quotient, U"÷ % // _: :\u0332", U"div", U"", U""},
-    {S::power, U"↑ ^ ** |∧ |^", U"power pow", U"", U"puissance"},
+    {S::power, U"↑ ⭡ ^ ** |∧ |^", U"power pow", U"", U"puissance"},
     {S::less, U"<", U"lt less ls lss", U"", U"inf"},
     {S::not_greater, U"≤ <= ⩽ ≦ _< <\u0332", U"le notgreater leq lq", U"", U"infeg ing"},
     {S::equal, U"=", U"eq equal eql", U"", U"egal"},
@@ -33,8 +33,8 @@ const std::vector<Spellings> table{
     {S::not_equal, U"≠ != <> ^= ¬= ~= |= \\= =\u0338", U"ne notequal neq nq", U"", U"noneg"},
     {S::equivalent, U"≡ == _= =\u0332", U"equiv eqv", U"экв", U"equiv"},
     {S::implies, U"⊃ -> => → _¬ ¬\u0332", U"impl implies imp", U"импл", U"implique impl"},
-    {S::logical_or, U"∨ | || \\/", U"or", U"или", U"ou"},
-    {S::logical_and, U"∧ & && /\\", U"and", U"и", U"et"},
+    {S::logical_or, U"∨ ⋁ | || \\/", U"or", U"или", U"ou"},
+    {S::logical_and, U"∧ ⋀ & && /\\", U"and", U"и", U"et"},
     {S::logical_not, U"¬ ! ~", U"not", U"не", U"non"},
     {S::comma, U", 、", U"", U"", U""},
     {S::colon, U": ..", U"", U"", U""},
@@ -192,6 +192,7 @@ char32_t ordinary_form(char32_t c) {
     if (c >= U'！' && c <= U'～') return c - U'！' + '!';
     if (c <= last_dash || c == U'−') return '-';
     if (c == U'。') return '.';
+    if (c == U'∶') return ':';
     return c == U'￢' ? U'¬' : c;
 }
 

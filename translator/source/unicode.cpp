@@ -70,7 +70,7 @@ bool is_mark(char32_t c) { return c >= 0x300 && lies_in(unicode::marks, c); }
 bool is_blank(char32_t c) {
     if (c < 0x80) return c == ' ' || (c >= '\t' && c <= '\r');
     return c == 0xA0 || c == 0xAD || (c >= 0x2000 && c <= 0x200F) || (c >= 0x202A && c <= 0x202F) ||
-           c == 0x205F || c == 0x2060 || c == 0x3000 || c == 0xFEFF;
+           c == 0x205F || c == 0x2060 || c == 0x3000 || c == 0xFEFF || c == ignored_character;
 }
 
 bool is_invisible(char32_t c) {

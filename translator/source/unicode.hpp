@@ -23,6 +23,11 @@ bool is_letter(char32_t c);
 /// A mark is a combining accent or vowel sign, which may follow a letter.
 bool is_mark(char32_t c);
 
+/// This replaces each character that is no part of the program, such as a tape's stop code or a
+/// line number. It counts as a blank, except that a string leaves it out. Unicode reserves it for
+/// such internal uses.
+inline constexpr char32_t ignored_character = 0xFDD0;
+
 bool is_blank(char32_t c);
 
 /// Accepts the control and direction characters, which would garble a terminal or an editor.
