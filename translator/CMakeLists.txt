@@ -24,6 +24,7 @@ add_library(a60_translator STATIC
     source/unicode.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/builtin_dialects.cpp
     scan/comments.cpp
+    scan/curled_quotes.cpp
     scan/detection.cpp
     scan/dialect_parts.cpp
     scan/file_scanner.cpp

@@ -2,6 +2,7 @@
 // one string.
 #include <algorithm>
 
+#include "scan/curled_quotes.hpp"
 #include "scan/literals.hpp"
 
 namespace a60tocpp {
@@ -64,10 +65,10 @@ std::string unknown_escape_warning(const Cursor& cursor) {
     return escape + needs + " is an unknown escape, so the backslash stays; write '\\\\' for one";
 }
 
-/// Skips the characters that the dialect ignores, and tells whether there were any.
+/// Skips the ignored characters, and tells whether there were any.
 bool skip_ignored(Cursor& cursor) {
     const std::size_t start = cursor.offset;
-    while (cursor.peek() == ignored_character && !cursor.dialect().ignored.empty()) ++cursor.offset;
+    while (cursor.peek() == ignored_character) ++cursor.offset;
     return cursor.offset != start;
 }
 
@@ -81,6 +82,11 @@ bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
     // stands for itself.
     const bool is_verbatim =
         cursor.stropping->is_of_marst() && cursor.text[cursor.offset - 1] == '"';
+    const bool is_curled =
+        on_cards && cursor.text[cursor.offset - 3] > 0x7F && quotes.open[0] < 0x80;
+    const auto accept = [&](const std::u32string& quote) {
+        return cursor.accept_exactly(quote) || (is_curled && accept_curled(cursor, quote));
+    };
     for (int depth = 1; !cursor.at_end();) {
         const Location start = cursor.location();
         if (skip_ignored(cursor)) continue;
@@ -88,9 +94,15 @@ bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
             append_utf8(body, cursor.text[cursor.offset++]);
             continue;
         }
-        if (cursor.accept_exactly(quotes.close)) {
+        if (depth == 1 && is_miscurled_end(cursor, quotes)) {
+            warnings.note(start, "this quote is taken to close the string, however it is curled");
+            ++cursor.offset;
+            return true;
+        }
+        const bool closes = accept(quotes.close);
+        if (closes) {
             if (--depth == 0) return true;
-        } else if (cursor.accept_exactly(quotes.open)) {
+        } else if (accept(quotes.open)) {
             ++depth;
         } else {
             const char32_t c = cursor.text[cursor.offset++];
@@ -109,7 +121,10 @@ bool scan_string_body(Cursor& cursor, const Quotes& quotes, std::string& body,
             }
             continue;
         }
-        body += to_utf8(cursor.text.substr(start.offset, cursor.offset - start.offset));
+        // A machine's formats know only straight quotes around their inner strings.
+        body += is_curled && cursor.dialect().base != nullptr
+                    ? to_utf8(closes ? quotes.close : quotes.open)
+                    : to_utf8(cursor.text.substr(start.offset, cursor.offset - start.offset));
     }
     return false;
 }
@@ -204,6 +219,10 @@ Token finish_string(Cursor& cursor, Location start, const Quotes& quotes, bool i
 
 std::optional<Token> scan_string(Cursor& cursor, Diagnostics& diagnostics) {
     const Location start = cursor.location();
+    if (const auto quotes = curled_quotes_at(cursor)) {
+        cursor.offset += quotes->open.size();
+        return finish_string(cursor, start, *quotes, false, diagnostics);
+    }
     const char32_t first = cursor.peek();
     for (const Quotes& quotes : string_quotes()) {
         if (quotes.open[0] != first) continue;
