@@ -34,6 +34,8 @@ add_library(a60_translator STATIC
     scan/margins.cpp
     scan/misspelling.cpp
     scan/names.cpp
+    scan/printed_numbers.cpp
+    scan/raised_exponents.cpp
     scan/scanner.cpp
     scan/stray_statements.cpp
     scan/strings.cpp

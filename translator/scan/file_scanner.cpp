@@ -4,7 +4,10 @@
 
 #include "dialect/internal_names.hpp"
 #include "scan/literals.hpp"
+#include "scan/printed_numbers.hpp"
+#include "scan/raised_exponents.hpp"
 #include "source/suggest.hpp"
+#include "source/typesetting.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -38,6 +41,9 @@ Scanner::Scanner(const SourceFile& source, Cursor start, const DeclaredNames* de
     const std::size_t last = tokens.empty() ? 0 : tokens.back().end;
     cursor_.offset = std::min(last, start.text.size() - 1);
     add(cursor_.token(Symbol::end_of_file, cursor_.location()));
+    settle_raised_dots(cursor_, tokens, diagnostics);
+    if (is_whole_source) warn_of_joined_numbers(start.text, tokens, diagnostics);
+    bind_raised_exponents(start.text, tokens, diagnostics);
 }
 
 Symbol Scanner::previous() const {
@@ -86,19 +92,11 @@ void Scanner::scan_symbol() {
         return add_keyword(parted_if_two(*keyword));
     }
     if (accept_dialect_symbol()) return;
-    if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) {
-        const NamePlace place = places_.next();
-        add(scan_name(cursor_, declared_, place, has_soft_words));
-        if (declared_ != nullptr &&
-            could_end_before_underscore(tokens.back(), cursor_, place, *declared_)) {
-            diagnostics.warning(start,
-                                "the '_' is taken for the end of this name, and not for part of "
-                                "the sign after it; a blank before or after it would tell");
-        }
-        return;
-    }
+    if (after_operand() && lowered(cursor_.peek()) != 0) return scan_exponent();
+    if (is_letter(cursor_.peek()) && cursor_.word_end() > cursor_.offset) return scan_word();
     const bool is_punctuation =
-        std::u32string_view(U"()[],;:+-*=<>").find(cursor_.peek()) != std::u32string_view::npos;
+        std::u32string_view(U"()[],;:+-*=<>").find(cursor_.peek()) != std::u32string_view::npos ||
+        (after_operand() && is_raised_dot(cursor_.peek()));
     if (auto number = is_punctuation ? std::nullopt : scan_number(cursor_, diagnostics)) {
         return add(std::move(*number));
     }
@@ -108,6 +106,53 @@ void Scanner::scan_symbol() {
         if (cursor_.accept(sign.spelling)) return add_sign(sign, start);
     }
     reject_character();
+}
+
+/// Scans a name, or what looks like one. Unless they are declared, xⁿ is a power and `go to l` is a
+/// jump, even where the other keywords are marked.
+void Scanner::scan_word() {
+    const Cursor start = cursor_;
+    const NamePlace place = places_.next();
+    Token name = scan_name(cursor_, declared_, place, has_soft_words);
+    const bool is_marked = cursor_.stropping->mark != Stropping::Mark::none;
+    const auto jump =
+        is_marked && place == NamePlace::statement_start ? end_of_bare_go_to(start) : std::nullopt;
+    const std::size_t raised = start_of_raised_part(cursor_.text, name);
+    if (jump || raised < name.end) has_soft_words = true;
+    if (jump && is_unknown(name)) {
+        cursor_.offset = *jump;
+        return add(cursor_.token(Symbol::go_to, start.location()));
+    }
+    if (raised < name.end && is_unknown(name)) {
+        Cursor base = start;
+        base.text = base.text.substr(0, raised);
+        name = scan_name(base, declared_, place, has_soft_words);
+        cursor_.offset = base.offset;
+    }
+    if (declared_ != nullptr && could_end_before_underscore(name, cursor_, place, *declared_)) {
+        diagnostics.warning(name.at,
+                            "the '_' is taken for the end of this name, and not for part of "
+                            "the sign after it; a blank before or after it would tell");
+    }
+    // In the first pass, the name may still turn out to be an operator.
+    const bool follows_exponent =
+        after_operand() && lowered(cursor_.text[tokens.back().end - 1]) != 0;
+    if (follows_exponent && name.symbol == Symbol::identifier &&
+        (declared_ != nullptr || !has_soft_words)) {
+        diagnostics.error(name.at, "an operator or a ';' is missing after the raised exponent");
+    }
+    add(std::move(name));
+}
+
+/// Only the second pass can tell.
+bool Scanner::is_unknown(const Token& name) const {
+    const std::string lower = to_lower(name.text);
+    return declared_ != nullptr && declared_->count(lower) == 0 &&
+           !cursor_.dialect().has_procedure(lower);
+}
+
+void Scanner::scan_exponent() {
+    for (Token& token : scan_raised_exponent(cursor_, diagnostics)) add(std::move(token));
 }
 
 /// Scans a name that starts with #, such as #SIN in a program for the TQ-16 computer. The names
@@ -132,7 +177,9 @@ void Scanner::reject_character() {
     if (c == '_' && after_operand()) {
         message = "a '_' cannot start an identifier, nor stand three times in a row";
     }
-    if (c > 0x7F || is_invisible(c)) {
+    if (lowered(c) != 0) {
+        message = "a raised exponent can stand only after an operand";
+    } else if (c > 0x7F || is_invisible(c)) {
         message = "character number " + std::to_string(c) + ", " + message +
                   "; if the text looks garbled, give its --encoding";
     }

@@ -30,6 +30,9 @@ private:
     void add(Token token);
     void add_string(Token string);
     void scan_symbol();
+    void scan_word();
+    [[nodiscard]] bool is_unknown(const Token& name) const;
+    void scan_exponent();
     void scan_marked_name(Location start);
     void reject_character();
     void add_sign(const Sign& sign, Location start);

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "source/typesetting.hpp"
+
 namespace a60tocpp {
 namespace {
 
@@ -27,6 +29,41 @@ std::string without_leading_zeros(const std::string& digits) {
 bool at_exponent(Cursor cursor) {
     if (!cursor.accept(U"-")) cursor.accept(U"+");
     return at_digit(cursor);
+}
+
+/// Moves past a raised dot that can be a decimal point. That of 2·3.5 cannot, nor one that the
+/// dialect has a use for.
+bool accept_raised_point(Cursor& cursor) {
+    Cursor next = cursor.past_blanks();
+    const char32_t dot = next.peek();
+    ++next.offset;
+    if (!is_raised_dot(dot) || !at_digit(next)) return false;
+    const Dialect& dialect = cursor.dialect();
+    if (std::any_of(dialect.signs.begin(), dialect.signs.end(),
+                    [&](const Spelling& sign) { return sign.written[0] == dot; }) ||
+        std::any_of(dialect.tens.begin(), dialect.tens.end(),
+                    [&](const std::u32string& ten) { return ten[0] == dot; })) {
+        return false;
+    }
+    Cursor after = next;
+    scan_digits(after);
+    if (after.accept(U".") && at_digit(after)) return false;
+    cursor = next;
+    return true;
+}
+
+/// Reads the exponent of 5⏨⁻¹, and gives it as C++ writes it. It gives "" if none is raised.
+std::string scan_raised_integer(Cursor& cursor) {
+    Cursor next = cursor;
+    const bool is_negative = next.accept(U"⁻") || next.accept(U"-");
+    if (!is_negative) next.accept(U"⁺");
+    std::string digits;
+    for (next = next.past_blanks(); is_digit(lowered(next.peek())); ++next.offset) {
+        digits += static_cast<char>(lowered(next.peek()));
+    }
+    if (digits.empty()) return "";
+    cursor = next;
+    return (is_negative ? "e-" : "e") + without_leading_zeros(digits);
 }
 
 /// A dialect may mark its keywords with a '.' or with a sign for ten, so what seems to continue a
@@ -80,7 +117,9 @@ std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
     const Location start = cursor.location();
     const std::string whole = scan_digits(cursor);
     std::string fraction;
-    if (Cursor next = cursor; next.accept(U".") && !at_keyword(cursor)) {
+    if (accept_raised_point(cursor)) {
+        fraction = "." + scan_digits(cursor);
+    } else if (Cursor next = cursor; next.accept(U".") && !at_keyword(cursor)) {
         if (at_digit(next)) {
             cursor = next;
             fraction = "." + scan_digits(cursor);
@@ -99,13 +138,16 @@ std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics) {
     const bool has_mantissa = !whole.empty() || !fraction.empty();
     std::string text = has_mantissa ? without_leading_zeros(whole) + fraction : "1";
     if (accept_ten(cursor, has_mantissa)) {
-        if (!at_exponent(cursor)) {
+        if (at_exponent(cursor)) {
+            text += cursor.accept(U"-") ? "e-" : "e";
+            cursor.accept(U"+");
+            text += without_leading_zeros(scan_digits(cursor));
+        } else if (const std::string raised = scan_raised_integer(cursor); !raised.empty()) {
+            text += raised;
+        } else {
             diagnostics.error(cursor.location(), "an exponent must be an integer, in digits");
             return cursor.token(Symbol::invalid, start);
         }
-        text += cursor.accept(U"-") ? "e-" : "e";
-        cursor.accept(U"+");
-        text += without_leading_zeros(scan_digits(cursor));
     } else if (!has_mantissa) {
         return std::nullopt;
     } else if (fraction.empty()) {

@@ -8,6 +8,7 @@
 namespace a60tocpp {
 
 /// If no such literal starts at the cursor, these give nothing and do not move it.
+/// A raised dot before a digit is read as a decimal point; see `settle_raised_dots`.
 std::optional<Token> scan_number(Cursor& cursor, Diagnostics& diagnostics);
 std::optional<Token> scan_string(Cursor& cursor, Diagnostics& diagnostics);
 

@@ -1,6 +1,7 @@
 #include "scan/written_sign.hpp"
 
 #include "scan/cursor.hpp"
+#include "source/typesetting.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -19,6 +20,7 @@ std::size_t end_of_sign(Cursor cursor) {
 }  // namespace
 
 std::string written_sign(const SourceFile& source, const Stropping& stropping, std::size_t offset) {
+    if (lowered(source.text()[offset]) != 0) return "a raised exponent";
     const std::size_t end = end_of_sign({source.text(), &stropping, 0, offset});
     std::string sign;
     for (const char32_t c : source.text().substr(offset, end - offset)) {
