@@ -28,10 +28,13 @@ add_library(a60_translator STATIC
     scan/detection.cpp
     scan/dialect_parts.cpp
     scan/file_scanner.cpp
+    scan/html.cpp
     scan/ignored.cpp
+    scan/listing.cpp
     scan/literals.cpp
     scan/machine_code.cpp
     scan/margins.cpp
+    scan/markup.cpp
     scan/misspelling.cpp
     scan/names.cpp
     scan/printed_numbers.cpp

@@ -5,6 +5,8 @@
 #include "intake/catalogue.hpp"
 #include "scan/cursor.hpp"
 #include "scan/ignored.hpp"
+#include "scan/listing.hpp"
+#include "scan/markup.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -23,6 +25,19 @@ bool is_cdc_unit(Cursor cursor) {
         cursor.offset = std::min(cursor.text.find(';', cursor.offset), cursor.text.size() - 1) + 1;
     }
     return false;
+}
+
+/// Takes off what a listing or a web page has put around the ALGOL.
+void unwrap(SourceFile& source, std::uint32_t file, Diagnostics& diagnostics) {
+    std::u32string text(source.text());
+    const auto announce = [&](std::optional<std::size_t> offset, const char* message) {
+        if (!offset) return;
+        diagnostics.note({file, static_cast<std::uint32_t>(*offset)}, message);
+        source.read_as(text);
+    };
+    announce(erase_line_numbers(text),
+             "the numbers in the margin are taken for line numbers, and dropped");
+    announce(read_markup(text), "this is read as Markdown or HTML, with its keywords in bold");
 }
 
 Reading reading_of(const SourceFile& source, const Dialect* dialect,
@@ -104,7 +119,8 @@ ScannedText take_in(Sources& sources, const Dialect* dialect, const IntakeOption
                     Diagnostics& diagnostics) {
     std::vector<Reading> readings;
     std::vector<const Dialect*> defined(sources.size());
-    for (const SourceFile& source : sources) {
+    for (SourceFile& source : sources) {
+        unwrap(source, static_cast<std::uint32_t>(readings.size()), diagnostics);
         readings.push_back(reading_of(source, dialect, options.stropping));
     }
     announce_implied_dialect(readings, dialect, diagnostics);

@@ -12,6 +12,11 @@ SourceFile::SourceFile(std::string name, std::u32string text)
     }
 }
 
+void SourceFile::read_as(std::u32string text) {
+    if (written_.empty()) written_ = std::move(text_);
+    text_ = std::move(text);
+}
+
 std::size_t SourceFile::line_of(std::size_t offset) const {
     const auto next = std::upper_bound(line_starts_.begin(), line_starts_.end(), offset);
     return static_cast<std::size_t>(next - line_starts_.begin());
@@ -26,6 +31,7 @@ SourceFile::Place SourceFile::place_of(std::size_t offset) const {
 
 SourceFile SourceFile::with_copies(const std::vector<Copy>& ascending) const {
     std::u32string joined;
+    std::u32string joined_as_written;
     std::map<std::size_t, Place> origins;
     const auto append = [&](const SourceFile& file, std::size_t from, std::size_t to) {
         origins[joined.size()] = file.place_of(from);
@@ -34,8 +40,11 @@ SourceFile SourceFile::with_copies(const std::vector<Copy>& ascending) const {
              entry != file.origins_.end() && entry->first < to; ++entry) {
             origins[joined.size() + entry->first - from] = entry->second;
         }
+        joined_as_written.resize(joined.size(), ' ');
         joined += file.text().substr(from, to - from);
+        joined_as_written += file.written().substr(from, to - from);
         if (joined.empty() || joined.back() != '\n') joined += '\n';
+        joined_as_written.resize(joined.size(), '\n');
     };
     std::size_t done = 0;
     for (const Copy& copy : ascending) {
@@ -44,6 +53,7 @@ SourceFile SourceFile::with_copies(const std::vector<Copy>& ascending) const {
     }
     append(*this, done, text_.size());
     SourceFile result(name_, std::move(joined));
+    if (!written_.empty()) result.written_ = std::move(joined_as_written);
     result.origins_ = std::move(origins);
     return result;
 }
@@ -57,7 +67,7 @@ std::u32string_view SourceFile::line_around(std::size_t offset) const {
     const std::size_t start = line_starts_[line - 1];
     std::size_t end = line < line_starts_.size() ? line_starts_[line] : text_.size();
     if (end > start && text_[end - 1] == '\n') --end;
-    return text().substr(start, end - start);
+    return written().substr(start, end - start);
 }
 
 }  // namespace a60tocpp

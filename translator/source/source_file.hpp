@@ -28,6 +28,10 @@ public:
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] std::u32string_view text() const { return text_; }
 
+    /// Replaces the text by one of the same length and lines, such as one without its markup.
+    /// `line_around` still gives the lines as they were written.
+    void read_as(std::u32string text);
+
     /// The file and line where some text was written. Text that a dialect's `copy` has brought in,
     /// as #include would, was written in another file.
     struct Place {
@@ -50,8 +54,13 @@ public:
     [[nodiscard]] std::u32string_view line_around(std::size_t offset) const;
 
 private:
+    [[nodiscard]] std::u32string_view written() const {
+        return written_.empty() ? text_ : written_;
+    }
+
     std::string name_;
     std::u32string text_;
+    std::u32string written_;  // empty unless it differs from the text
     std::vector<std::size_t> line_starts_{0};
     std::map<std::size_t, Place> origins_;  // by the offset at which each piece starts
 };
