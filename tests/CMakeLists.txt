@@ -20,6 +20,7 @@ add_executable(unit_tests
     translator/misprints_test.cpp
     translator/passes_test.cpp
     translator/plain_test.cpp
+    translator/printed_test.cpp
     translator/project_test.cpp
     translator/scan_errors_test.cpp
     translator/scan_test.cpp
