@@ -80,6 +80,7 @@ class Playground(BrowserCase):
         library = sorted(examples.glob("port/algol/*.alg"))
         expected = {
             **{p.stem: (f"{p.stem}.cpp", self.native([p])) for p in examples.glob("*.alg")},
+            "printed": ("printed.cpp", self.native([ROOT / "translator/playground/printed.alg"])),
             "embedding": (
                 "routines.hpp", self.native([examples / "embedding/routines.alg"], "--header")),
             "CDC library": (
@@ -152,6 +153,23 @@ class Playground(BrowserCase):
             self.assertEqual(self.source(), former)
             self.find("[name=encoding]").send_keys(encoding, Keys.TAB)
             self.wait_until(lambda: self.source() == GREETING.format(text))
+
+    def test_printed_text_can_be_pasted(self) -> None:
+        self.paste("1 **begin** **inte\xadger** ﬁrst;\n2 first := 3; print(0·5 × first²) **end**")
+        self.assertIn("0.5", "".join(self.texts("#cpp .row")))
+        self.assertEqual(self.texts("#algol .cm-keyword")[0], "begin")
+        self.paste("")
+        self.script(f"""
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", "begin real step; step := 3; print(step2) end");
+            clipboardData.setData("text/html", "<b>begin real</b> <i>step</i>; step := 3; " +
+                                               "print(step<sup>2</sup>) <b>end</b>");
+            {EDITOR}.getInputField().dispatchEvent(
+                new ClipboardEvent("paste", {{clipboardData, bubbles: true, cancelable: true}}));
+        """)
+        self.settle()
+        self.assertEqual(self.source(), "𝐛𝐞𝐠𝐢𝐧 𝐫𝐞𝐚𝐥 step; step := 3; print(step²) 𝐞𝐧𝐝")
+        self.assertIn("step = 3;", self.cpp())
 
     def test_markup_stays_text(self) -> None:
         comment = MARKUP.replace(";", "")

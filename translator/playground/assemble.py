@@ -30,6 +30,7 @@ def examples() -> str:
 
     folder = ROOT / "examples"
     found = {path.stem: example([path]) for path in sorted(folder.glob("*.alg"))}
+    found["printed"] = example([HERE / "printed.alg"])
     found["embedding"] = example([folder / "embedding/routines.alg"], header=True)
     library = sorted(folder.glob("port/algol/*.alg"))
     found["CDC library"] = example(library, names="snake")

@@ -1,4 +1,4 @@
-/* global algolPieces, CodeMirror, FileTabs, hangOf, Listing, noteElement */
+/* global algolPieces, CodeMirror, FileTabs, hangOf, keepTypesetting, Listing, noteElement */
 /* exported EditorPane */
 "use strict";
 
@@ -38,10 +38,20 @@ class EditorPane {
 
     this.editor.on("renderLine", (_, { text }, row) => row.style.setProperty("--hang", hangOf(text)));
     document.addEventListener("go-to-note", ({ detail }) => detail.line === null && this.goToUnlisted(detail));
+    this.editor.on("paste", (_, event) => this.pasteRichText(event));
     this.editor.on("changes", () => this.onChange());
     this.editor.on("cursorActivity", () => this.reportCursor());
     this.scroller.addEventListener("mousemove", event => this.onPoint(this.lineAt(event.clientY)));
     this.scroller.addEventListener("mouseleave", () => this.onPoint(null));
+  }
+
+  pasteRichText(event) {
+    if (!event.clipboardData || this.editor.isReadOnly()) return;
+    const plain = event.clipboardData.getData("text/plain");
+    const text = keepTypesetting(plain, event.clipboardData.getData("text/html"));
+    if (text === plain) return;
+    event.preventDefault();
+    this.editor.replaceSelection(text, "end", "paste");
   }
 
   /** Each has a name and a text, and may have been edited before. They follow those that are kept. */
