@@ -1,5 +1,6 @@
 // Finds the misprints that leave a variable without its first value, or without a use.
 #include <algorithm>
+#include <functional>
 #include <unordered_set>
 
 #include "analysis/passes.hpp"
