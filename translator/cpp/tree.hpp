@@ -108,6 +108,9 @@ struct Function {
     bool may_be_reentered = true;  // it may be called again before a call has ended
 };
 
+/// With this macro defined, the stand-ins are left out.
+inline constexpr std::string_view no_stand_ins = "A60_DETAIL_NO_STAND_INS";
+
 /// A function at namespace scope.
 struct Define {
     Variable* name;
@@ -120,6 +123,7 @@ struct Define {
     bool may_be_unused = false;
     bool is_nodiscard = false;
     bool is_overload = false;  // it only calls the function of the same name
+    bool is_stand_in = false;  // it gives way to any other definition that is linked
 
     /// C++ that a dialect gives as the body of what is otherwise a prototype, and its headers.
     const std::string* given_body = nullptr;

@@ -12,6 +12,7 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "cpp/tree.hpp"
 #include "driver/files.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it
@@ -60,7 +61,10 @@ void prepare_signals() {
     std::signal(SIGCHLD, SIG_DFL);  // while it is ignored, a child leaves no status
 }
 
-int run_command(std::vector<std::string> words, bool is_compiler, const fs::path& input) {
+/// A quiet compiler's messages are dropped.
+enum class Command : std::uint8_t { program, compiler, quiet_compiler };
+
+int run_command(std::vector<std::string> words, Command kind, const fs::path& input) {
     std::vector<char*> arguments;
     arguments.reserve(words.size() + 1);
     for (std::string& word : words) arguments.push_back(word.data());
@@ -72,7 +76,11 @@ int run_command(std::vector<std::string> words, bool is_compiler, const fs::path
     if (!input.empty()) {
         posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, input.c_str(), O_RDONLY, 0);
     }
-    if (is_compiler) posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    if (kind == Command::quiet_compiler) {
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    }
+    if (kind != Command::program)
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     pid_t started = 0;
     const int error =
         posix_spawnp(&started, arguments[0], &actions, nullptr, arguments.data(), environ);
@@ -94,27 +102,39 @@ std::vector<std::string> words_of_variable(const char* name) {
     return boost::program_options::split_unix(value != nullptr ? value : "");
 }
 
+void build(std::vector<std::string> command, bool has_stand_ins) {
+    const std::vector<std::string> flags = words_of_variable("CXXFLAGS");
+    command.insert(command.end(), flags.begin(), flags.end());
+    // The flags may name a library with the 'code' procedures. A linker would not take those from
+    // it if they had stand-ins.
+    if (has_stand_ins && !flags.empty()) {
+        std::vector<std::string> without = command;
+        without.push_back("-D" + std::string(cpp::no_stand_ins));
+        if (run_command(std::move(without), Command::quiet_compiler, "/dev/null") == 0) return;
+    }
+    if (run_command(command, Command::compiler, "/dev/null") != 0) {
+        throw std::runtime_error(command[0] + " could not build the program");
+    }
+}
+
 }  // namespace
 
-int build_and_run(const std::string& cpp, const std::string& data,
+int build_and_run(const std::string& code, const std::string& data,
                   const fs::path& include_directory) {
     prepare_signals();
     const PrivateFolder folder;
     const fs::path source = folder.path / "program.cpp";
     const fs::path program = folder.path / "program";
-    write_file(source, cpp);
+    write_file(source, code);
 
     std::vector<std::string> command = words_of_variable("CXX");
     if (command.empty()) command = {"c++"};
     command.insert(command.end(), {"-std=c++17", "-O2", "-I", include_directory.string(),
                                    source.string(), "-o", program.string()});
-    for (std::string& flag : words_of_variable("CXXFLAGS")) command.push_back(std::move(flag));
-    if (run_command(command, true, "/dev/null") != 0) {
-        throw std::runtime_error(command[0] + " could not build the program");
-    }
+    build(std::move(command), code.find(cpp::no_stand_ins) != code.npos);
     const fs::path input = data.empty() ? "" : folder.path / "data";
     if (!data.empty()) write_file(input, data);
-    return run_command({program.string()}, false, input);
+    return run_command({program.string()}, Command::program, input);
 }
 
 }  // namespace a60tocpp

@@ -7,7 +7,7 @@
 namespace a60tocpp {
 
 /// Gives the program's exit status, or 128 plus the signal that ended it.
-int build_and_run(const std::string& cpp, const std::string& data,
+int build_and_run(const std::string& code, const std::string& data,
                   const std::filesystem::path& include_directory);
 
 }  // namespace a60tocpp

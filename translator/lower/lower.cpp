@@ -19,6 +19,7 @@ void add_externals(Site& site, const std::vector<const Procedure*>& functions) {
         } else {
             site.add(cpp::Remark{"To be defined in C++."});
             add_prototype(site, *procedure);
+            if (site.context.options.has_stand_ins) add_stand_in(site, *procedure);
         }
         site.add(cpp::Blank{});
         if (!site.facts().program->is_library) qualify(site.context, *procedure->self);

@@ -11,6 +11,9 @@ struct Options {
     bool header = false;
     std::string name_space = "algol";  // holds a library, or a program's 'code' procedures
 
+    /// Each 'code' procedure gets a stand-in, which is a weak definition that faults.
+    bool has_stand_ins = false;
+
     /// The porter's own text about the routines of a source, by the index of that source.
     std::map<std::uint32_t, std::string> descriptions = {};
 };

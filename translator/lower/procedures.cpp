@@ -42,14 +42,15 @@ cpp::Block switch_body(const Site& around, const Procedure& lookup, cpp::Variabl
     return block;
 }
 
-/// A project has to link before its owner has written what the ALGOL left to machine code.
+/// A program has to link before its owner has written what the ALGOL left to machine code.
 cpp::Block missing_body(const Site& around, const Procedure& external) {
     cpp::Block block;
     Site site = around.into(block);
     const std::string cause = quoted(external.self->spelling) + " has yet to be written in C++";
-    site.add(cpp::Evaluate{cpp::call(Library::undefined, cpp::list_of(cpp::expression(cpp::Literal{
-                                                             cpp::Literal::Kind::string, cause}))),
-                           true});
+    // A stand-in comes before the file's using-declarations.
+    cpp::Expression fault = cpp::expression(cpp::LibraryFunction{Library::undefined, false});
+    cpp::Expression text = cpp::expression(cpp::Literal{cpp::Literal::Kind::string, cause});
+    site.add(cpp::Evaluate{cpp::call(std::move(fault), cpp::list_of(std::move(text))), true});
     return block;
 }
 
@@ -192,6 +193,13 @@ void add_function(Site& site, const Procedure& procedure) {
                  ? given_definition(site, procedure)
                  : definition_of(site, procedure, function_of(site, procedure)));
     site.add(cpp::Blank{});
+}
+
+void add_stand_in(Site& site, const Procedure& external) {
+    site.at = external.self->at;
+    cpp::Define define = definition_of(site, external, function_of(site, external));
+    define.is_stand_in = true;
+    site.add(std::move(define));
 }
 
 void add_lambdas(Site& site, const Statement& block) {

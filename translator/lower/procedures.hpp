@@ -11,6 +11,7 @@ bool is_defined_here(const Facts& facts, const Declaration& declaration);
 
 void add_prototype(Site& site, const Procedure& procedure);
 void add_function(Site& site, const Procedure& procedure);
+void add_stand_in(Site& site, const Procedure& external);
 
 /// Adds the procedures and switches of a block as lambdas.
 void add_lambdas(Site& site, const Statement& block);

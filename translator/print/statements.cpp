@@ -214,7 +214,9 @@ public:
                      [&](auto* type) { out << "class " << type->name; });
             lines_.line(out << ">");
         }
+        if (define.is_stand_in) lines_.directive("#ifndef " + std::string(no_stand_ins));
         Document head(define.may_be_unused ? "[[maybe_unused]] " : "");
+        if (define.is_stand_in) head << "[[gnu::weak]] ";
         if (define.is_nodiscard) head << "[[nodiscard]] ";
         if (define.is_static) head << "static ";
         write(head << (define.is_inline ? "inline " : ""), define.function->result, library_);
@@ -227,6 +229,7 @@ public:
         }
         block(define.function->body);
         lines_.close();
+        if (define.is_stand_in) lines_.directive("#endif");
     }
 
 private:

@@ -13,6 +13,7 @@ struct LinkOptions {
     std::vector<std::string> exports;  // empty for every procedure
     bool as_project = false;           // a library, beside any number of programs
     bool plain = false;                // routines get the plain interface
+    bool is_run = false;               // the program is run at once, and has no host
 
     /// The positions of the routines whose interface the user has forced, so that it cannot serve
     /// the calls in the sources. Those calls go to a private copy.

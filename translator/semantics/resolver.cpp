@@ -368,7 +368,9 @@ private:
         if (procedure.role == Procedure::Role::external && procedure.cpp_body == nullptr &&
             !procedure.declaration->is_machine_code && !program_.is_library &&
             procedure.self->at.file != outermost_->at.file) {
-            diagnostics_.error(use.at, "no file defines the procedure " + quoted(use.text))
+            const std::string message = "no file defines the procedure " + quoted(use.text);
+            (options_.is_run ? diagnostics_.warning(use.at, message + ", so calling it is a fault")
+                             : diagnostics_.error(use.at, message))
                 .note(procedure.self->at, "it is declared here, with a 'code' body");
         }
     }
