@@ -131,9 +131,12 @@ int build_and_run(const std::string& code, const std::string& data,
     if (command.empty()) command = {"c++"};
     command.insert(command.end(), {"-std=c++17", "-O2", "-I", include_directory.string(),
                                    source.string(), "-o", program.string()});
+    // The program starts with its data as its input, and goes on with this copy of ours.
+    if (const int more_input = data.empty() ? -1 : dup(STDIN_FILENO); more_input >= 0)
+        command.push_back("-DA60_DETAIL_MORE_INPUT=" + std::to_string(more_input));
     build(std::move(command), code.find(cpp::no_stand_ins) != code.npos);
     const fs::path input = data.empty() ? "" : folder.path / "data";
-    if (!data.empty()) write_file(input, data);
+    if (!data.empty()) write_file(input, data.back() == '\n' ? data : data + '\n');
     return run_command({program.string()}, Command::program, input);
 }
 

@@ -15,6 +15,9 @@
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#ifdef A60_DETAIL_MORE_INPUT
+#include <unistd.h>
+#endif
 
 #include <cerrno>
 #include <csignal>
@@ -55,6 +58,20 @@ inline constexpr std::size_t usual_stack_size = std::size_t{1} << 20;
 #else
 inline constexpr std::size_t usual_stack_size = std::size_t{8} << 20;
 #endif
+
+/// `a60tocpp --run` gives a program the data of its source as the standard input, and the true one
+/// under another descriptor. This changes over to that, once, and tells whether it did.
+inline bool continue_standard_input() {
+#if defined(A60_DETAIL_POSIX) && defined(A60_DETAIL_MORE_INPUT)
+    static bool has_changed = false;
+    if (has_changed) return false;
+    has_changed = true;
+    std::clearerr(stdin);
+    return dup2(A60_DETAIL_MORE_INPUT, STDIN_FILENO) >= 0;
+#else
+    return false;
+#endif
+}
 
 struct Stack {
     std::uintptr_t lowest = 0;

@@ -28,7 +28,9 @@ inline int read_byte(integer channel, Where where) {
     const auto from_file = [&](std::FILE* file) {
         if (const int byte = LockedFile(file).buffered_byte(); byte != EOF) return byte;
         flush_before_waiting();
-        if (const int byte = std::getc(file); byte != EOF) return byte;
+        do {
+            if (const int byte = std::getc(file); byte != EOF) return byte;
+        } while (file == stdin && continue_standard_input());
         if (std::feof(file) == 0) {
             fail(where, "cannot read channel ", channel, ": ", std::strerror(errno));
         }
