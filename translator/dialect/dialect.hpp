@@ -90,6 +90,7 @@ struct Dialect {
     bool expects_title = false;
     bool expects_data = false;
     bool has_verbatim_data = false;  // `ignored` does not apply to the data
+    bool has_job_cards = false;      // the data is the lines between the mark and the next job card
     std::vector<std::u32string> data_marks;
 
     bool folds_case = false;

@@ -80,6 +80,12 @@ int translate_files(const CommandLine& command, const std::string& program_name)
         const CrashReporter reporter;
         translation = translate_on_this_stack(files, options);
     });
+    if (command.action == CommandLine::Action::translate && command.project.empty() &&
+        !translation.data.empty() && !translation.diagnostics.has_errors()) {
+        translation.diagnostics.note(translation.data_start,
+                                     "the data from here on is not part of the C++; give it to the "
+                                     "program on its standard input, as --run does");
+    }
     show_diagnostics(command, translation);
     if (translation.diagnostics.has_errors()) return invalid_program;
 

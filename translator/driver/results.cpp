@@ -18,6 +18,7 @@ void note_how_it_was_read(const ScannedText& text, Translation& result) {
             stropping.name.empty() ? "" : " (--stropping=" + std::string(stropping.name) + ")";
         result.spellings.push_back(std::string(stropping.description) + option +
                                    ", --dialect=" + file.dialect->name);
+        if (result.data.empty()) result.data_start = file.data_start;
         result.data += file.data;
         result.has_margins = result.has_margins || file.has_margins;
     }

@@ -47,6 +47,7 @@ struct Translation {
     std::vector<OutputFile> project;     // replaces `cpp` in a port; lacks the support library
     std::string listing;                 // the data of the side-by-side page, if asked for
     std::string data;                    // the program's input, if that follows it in the source
+    Location data_start;
     bool is_program = false;
     bool has_margins = false;     // a source has a title, or text after the program
     bool is_well_formed = false;  // there is no error of spelling or of syntax

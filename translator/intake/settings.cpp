@@ -170,9 +170,10 @@ void add_variable(Dialect& dialect, const Values& values) {
 }
 
 void set_data(Dialect& dialect, const Values& values) {
-    const std::size_t kind = one_of(values[0], {"none", "follows", "verbatim"});
+    const std::size_t kind = one_of(values[0], {"none", "follows", "verbatim", "cards"});
     dialect.expects_data = kind != 0;
     dialect.has_verbatim_data = kind == 2;
+    dialect.has_job_cards = kind == 3;
     dialect.data_marks.clear();
     std::transform(values.begin() + 1, values.end(), std::back_inserter(dialect.data_marks),
                    as_text);

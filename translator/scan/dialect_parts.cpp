@@ -49,12 +49,36 @@ bool Scanner::accept_tail() {
         if (!is_refused)
             diagnostics.warning(cursor_.location(),
                                 "the text after the end of the program is not translated");
-    } else if (data = data_in(start_of_line(), source_.text()); !data.empty()) {
-        waiting_.push_back({"In the source, the data for the standard input follows here."});
+    } else {
+        take_data();
     }
     cursor_.offset = cursor_.text.size();
     has_margins = true;
     return true;
+}
+
+void Scanner::take_data() {
+    const auto [start, end] = find_data(start_of_line());
+    const bool is_verbatim = cursor_.dialect().has_verbatim_data;
+    std::u32string text((is_verbatim ? source_.text() : cursor_.text).substr(start, end - start));
+    text.erase(std::remove(text.begin(), text.end(), ignored_character), text.end());
+    data = to_utf8(text);
+    data_start = {cursor_.file, static_cast<std::uint32_t>(start)};
+    if (!data.empty())
+        waiting_.push_back({"In the source, the data for the standard input follows here."});
+    note_lost_data(cursor_.offset, start);
+    note_lost_data(end, cursor_.text.size());
+}
+
+/// This is only a note, as the Report allows any text in a comment.
+void Scanner::note_lost_data(std::size_t start, std::size_t end) {
+    Cursor first = cursor_;
+    first.offset = start;
+    if (const auto at = find_line_of_numbers(first, end)) {
+        diagnostics.note(*at,
+                         "this looks like data, but the program does not get it; give it on the "
+                         "standard input");
+    }
 }
 
 bool Scanner::keyword_symbol_is(Symbol symbol) const {

@@ -20,6 +20,7 @@ public:
     Diagnostics diagnostics;
     std::vector<CopyRequest> copies;
     std::string data;
+    Location data_start;
     bool has_margins = false;
     bool has_soft_words = false;  // a second pass is needed, with the declared names
 
@@ -54,6 +55,8 @@ private:
     bool refuse_statement_before(std::size_t end, bool is_expected);
     bool accept_title();
     bool accept_tail();
+    void take_data();
+    void note_lost_data(std::size_t start, std::size_t end);
     [[nodiscard]] bool keyword_symbol_is(Symbol symbol) const;
     [[nodiscard]] Cursor start_of_line() const;
     bool accept_dialect_symbol();

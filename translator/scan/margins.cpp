@@ -141,22 +141,45 @@ std::size_t start_of_data_mark(Cursor cursor) {
     return cursor.offset;
 }
 
-std::string data_in(Cursor tail, std::u32string_view as_written) {
-    const bool is_verbatim = tail.dialect().has_verbatim_data;
+Span find_data(Cursor tail) {
+    const Dialect& dialect = tail.dialect();
+    const std::size_t size = tail.text.size();
     Cursor mark = tail;
     mark.offset = start_of_data_mark(tail);
+    if (dialect.has_job_cards) {
+        const std::size_t line_end = std::min(tail.text.find('\n', mark.offset), size);
+        const std::size_t card =
+            std::min(tail.text.find(U"\n/*", line_end), tail.text.find(U"\n//", line_end));
+        return {std::min(line_end + 1, size), card < size ? card + 1 : size};
+    }
     if (!mark.at_end()) {
         tail.offset = mark.offset + data_mark_length(mark);
-        if (!is_verbatim) tail.accept_exactly(U"\n");
+        if (!dialect.has_verbatim_data) tail.accept_exactly(U"\n");
     }
     Cursor first = tail.past_blanks();
     for (; data_mark_length(first) != 0; first = first.past_blanks()) {
         first.offset += data_mark_length(first);
     }
-    if (first.at_end()) return "";
-    std::u32string data((is_verbatim ? as_written : tail.text).substr(tail.offset));
-    data.erase(std::remove(data.begin(), data.end(), ignored_character), data.end());
-    return to_utf8(data);
+    return {first.at_end() ? size : tail.offset, size};
+}
+
+std::optional<Location> find_line_of_numbers(Cursor cursor, std::size_t end) {
+    const auto is_in_numbers = [](char32_t c) {
+        return is_blank(c) || is_digit(c) ||
+               std::u32string_view(U"+-.,;'@~#eE⏨º").find(ordinary_form(c)) !=
+                   std::u32string_view::npos;
+    };
+    const std::u32string_view text = cursor.text.substr(0, end);
+    while (cursor.offset < end) {
+        const std::u32string_view line =
+            text.substr(cursor.offset, text.find('\n', cursor.offset) - cursor.offset);
+        if (std::all_of(line.begin(), line.end(), is_in_numbers) &&
+            std::any_of(line.begin(), line.end(), is_digit)) {
+            return cursor.past_blanks().location();
+        }
+        cursor.offset += line.size() + 1;
+    }
+    return std::nullopt;
 }
 
 void Outline::add(Symbol symbol) {

@@ -25,9 +25,16 @@ std::size_t data_mark_length(const Cursor& cursor);
 /// Gives the offset of the next such mark, or the end of the text.
 std::size_t start_of_data_mark(Cursor cursor);
 
-/// Gives the data in the text after the program, or "" if that holds only blanks and marks.
-/// `as_written` is the whole source, with nothing ignored.
-std::string data_in(Cursor tail, std::u32string_view as_written);
+struct Span {
+    std::size_t start;
+    std::size_t end;
+};
+
+/// Finds the data in the text after the program. It is empty if that holds only blanks and marks.
+Span find_data(Cursor tail);
+
+/// Finds the first line from the cursor up to `end` that has numbers and no words.
+std::optional<Location> find_line_of_numbers(Cursor cursor, std::size_t end);
 
 /// Follows the symbols of a file, to tell the 'end' of a program from that of a procedure.
 class Outline {

@@ -45,7 +45,8 @@ ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
                                             : std::move(first);
         refuse_joined_operands(cleaned[start.file], pass.tokens, diagnostics);
         text.files.push_back({*start.stropping, &start.dialect(), std::move(pass.tokens),
-                              std::move(pass.copies), pass.has_margins, std::move(pass.data)});
+                              std::move(pass.copies), pass.has_margins, std::move(pass.data),
+                              pass.data_start});
         text.remarks.before.merge(pass.remarks.before);
         text.remarks.after_end.merge(pass.remarks.after_end);
         text.remarks.paragraphs.merge(pass.remarks.paragraphs);

@@ -42,6 +42,7 @@ struct ScannedFile {
     std::vector<CopyRequest> copies = {};
     bool has_margins = false;  // a title, or text after the program
     std::string data = {};     // for the program to read
+    Location data_start = {};
 
     /// For a dialect file, this is the dialect that it defines. For any other file it is null.
     const Dialect* defines = nullptr;
