@@ -17,9 +17,16 @@ std::size_t indentation(const SourceFile& source, const Token& token) {
     return width;
 }
 
+std::string advice_to_join(const std::string& half) {
+    return "if this is the " + half +
+           " part of a program on two tapes, join them: cat first second > whole";
+}
+
 /// Reports 'begin's and 'end's that do not pair off. The culprit is judged by indentation.
 /// Drops what follows a surplus 'end' or adds missing ones, so that the rest can be parsed.
-bool balance(const SourceFile& source, std::vector<Token>& tokens, Diagnostics& diagnostics) {
+bool balance(const SourceFile& source, ScannedFile& file, Diagnostics& diagnostics) {
+    std::vector<Token>& tokens = file.tokens;
+    const bool may_be_tape = file.dialect->expects_title;
     std::vector<const Token*> open;
     const Token* unclosed = nullptr;
     const Token* premature = nullptr;
@@ -32,6 +39,7 @@ bool balance(const SourceFile& source, std::vector<Token>& tokens, Diagnostics& 
             if (premature != nullptr) {
                 error.note(premature->at, "by its indentation, this is the 'end' without one");
             }
+            if (may_be_tape) error.note(tokens[0].at, advice_to_join("second"));
             std::size_t last = i;
             while (last > 0 && tokens[last - 1].symbol != Symbol::end) --last;
             tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(last), tokens.end() - 1);
@@ -47,9 +55,11 @@ bool balance(const SourceFile& source, std::vector<Token>& tokens, Diagnostics& 
     const Token last = tokens.back();
     // An unclosed string has swallowed the rest, and has been reported.
     if (tokens[tokens.size() - 2].symbol != Symbol::invalid) {
-        diagnostics.error(last.at, "expected 'end', but found the end of the file")
-            .note((unclosed != nullptr ? unclosed : open.back())->at,
-                  "by its indentation, this is the 'begin' without an 'end'");
+        Diagnostic& error =
+            diagnostics.error(last.at, "expected 'end', but found the end of the file");
+        error.note((unclosed != nullptr ? unclosed : open.back())->at,
+                   "by its indentation, this is the 'begin' without an 'end'");
+        if (may_be_tape) error.note(last.at, advice_to_join("first"));
     }
     tokens.insert(tokens.end() - 1, open.size(), Token{Symbol::end, last.at, last.end, {}});
     return false;
@@ -63,7 +73,7 @@ std::vector<Unit> parse(const Sources& sources, ScannedText& text, Diagnostics& 
     for (const ScannedFile& file : text.files) collect_declared_names(file.tokens, declared);
     for (ScannedFile& file : text.files) {
         const SourceFile& source = sources[units.size()];
-        const bool balanced = balance(source, file.tokens, diagnostics);
+        const bool balanced = balance(source, file, diagnostics);
         Unit& unit = units.emplace_back();
         grammar::State state{source, file, declared, diagnostics};
         grammar::Iterator at = file.tokens.data();
