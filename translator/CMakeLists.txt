@@ -81,6 +81,7 @@ add_library(a60_translator STATIC
     semantics/scope.cpp
     semantics/shapes.cpp
     semantics/signatures.cpp
+    semantics/single_steps.cpp
     semantics/standard.cpp
     semantics/support_functions.cpp
     semantics/type_checker.cpp

@@ -28,6 +28,7 @@ enum class Extension : std::uint8_t {
     conditional_strings,
     copy,
     while_do,
+    step_once,
 };
 
 /// A keyword or a sign of a dialect's own.
@@ -85,7 +86,9 @@ struct Dialect {
     std::vector<Replacement> layouts;    // letters of an inner string, such as c for a new line
     char32_t code_layout = 0;            // the layout letter whose count is the code of a character
     bool counts_follow_layouts = false;  // three of c are written c3, and not 3c
+    std::size_t least_layout_count = 0;
     std::vector<IgnoredPattern> ignored;
+    std::u32string cancel_sign;  // a line that ends in it is ignored
 
     bool expects_title = false;
     bool expects_data = false;

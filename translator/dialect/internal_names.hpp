@@ -24,6 +24,10 @@ inline constexpr const char* chosen = "#chosen";
 inline constexpr const char* case_ = "#case";
 /// The label of a while statement starts with this.
 inline constexpr const char* while_ = "#while_";
+/// These variables hold the step of a loop, and this procedure is the loop's test.
+inline constexpr const char* step = "#step";
+inline constexpr const char* real_step = "#real_step";
+inline constexpr const char* within = "#within";
 inline constexpr const char* block_end = "#block_end";
 /// This procedure raises a fault, with the cause that it is given.
 inline constexpr const char* undefined = "#undefined";
@@ -33,8 +37,9 @@ inline constexpr const char* undefined = "#undefined";
 /// `name` is in lower case.
 inline bool is_internal_name(std::string_view name) {
     using namespace internal;
-    constexpr std::array all{print,    read,  read_integer, begin_list, end_list,  mod,
-                             quotient, power, choose,       chosen,     block_end, undefined};
+    constexpr std::array all{print,     read,      read_integer, begin_list, end_list,
+                             mod,       quotient,  power,        choose,     chosen,
+                             block_end, undefined, step,         real_step,  within};
     return name.rfind(case_, 0) == 0 || name.rfind(while_, 0) == 0 ||
            std::find(all.begin(), all.end(), name) != all.end();
 }

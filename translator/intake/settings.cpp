@@ -224,6 +224,7 @@ const std::vector<ExtensionFacts>& extensions() {
         {"conditional-strings"},
         {"copy", {{U"copy", Symbol::copy}}},
         {"while-do"},
+        {"step-once"},
     };
     return all;
 }
@@ -255,8 +256,8 @@ void add_includes(Dialect& dialect, const Values& values) {
 
 void drop_inherited(Dialect& dialect, const Values& values) {
     for (const Value& value : values) {
-        switch (
-            one_of(value, {"keyword-mark", "sign", "quotes", "in-string", "layout", "ignore"})) {
+        switch (one_of(
+            value, {"keyword-mark", "sign", "quotes", "in-string", "layout", "cancel", "ignore"})) {
         case 0: dialect.keyword_marks.clear(); break;
         case 1:
             dialect.signs.clear();
@@ -265,6 +266,7 @@ void drop_inherited(Dialect& dialect, const Values& values) {
         case 2: dialect.quotes.clear(); break;
         case 3: dialect.in_strings.clear(); break;
         case 4: dialect.layouts.clear(); break;
+        case 5: dialect.cancel_sign.clear(); break;
         default: dialect.ignored.clear(); break;
         }
     }
@@ -281,7 +283,7 @@ struct Rule {
 constexpr std::size_t many = 100;
 
 // clang-format off
-const std::array<Rule, 23> rules{{
+const std::array<Rule, 25> rules{{
     {"without", 1, many, drop_inherited},
     {"keywords", 1, many, set_keywords},
     {"keyword-mark", 2, 2, add_keyword_mark},
@@ -292,6 +294,8 @@ const std::array<Rule, 23> rules{{
     {"layout", 2, 2, add_layout},
     {"layout-code", 1, 1, set_code_layout},
     {"layout-count", 1, 1, [](Dialect& d, const Values& v) { d.counts_follow_layouts = one_of(v[0], {"before", "after"}) == 1; }},
+    {"layout-zero", 1, 1, [](Dialect& d, const Values& v) { d.least_layout_count = one_of(v[0], {"none", "one"}); }},
+    {"cancel", 1, 1, [](Dialect& d, const Values& v) { d.cancel_sign = as_sign(v[0]); }},
     {"ignore", 1, many, add_ignored, true},
     {"case", 1, 1, [](Dialect& d, const Values& v) { d.folds_case = one_of(v[0], {"kept", "folded"}) == 1; }},
     {"significant", 1, 1, set_significant},

@@ -41,6 +41,17 @@ bool looks_like_operation(std::u32string_view match) {
            last != match.npos && is_in_operand(match[first]) && is_in_operand(match[last]);
 }
 
+void ignore_cancelled_lines(std::u32string& text, std::u32string_view sign) {
+    for (std::size_t found = text.find(sign); found != text.npos;
+         found = text.find(sign, found + 1)) {
+        const std::size_t end = found + sign.size();
+        const std::size_t next = text.find_first_not_of(U" \t", end);
+        if (next != text.npos && text[next] != '\n') continue;
+        const std::size_t start = text.rfind('\n', found) + 1;
+        text.replace(start, end - start, end - start, ignored_character);
+    }
+}
+
 }  // namespace
 
 CleanText without_ignored(std::u32string_view text, const Dialect& dialect) {
@@ -59,6 +70,7 @@ CleanText without_ignored(std::u32string_view text, const Dialect& dialect) {
             }
         }
     }
+    if (!dialect.cancel_sign.empty()) ignore_cancelled_lines(clean.text, dialect.cancel_sign);
     return clean;
 }
 

@@ -16,8 +16,9 @@ ScannedText scan(const Sources& sources, const std::vector<Reading>& readings,
         const SourceFile& source = sources[starts.size()];
         const Dialect& dialect = *stropping.rules;
         CleanText& clean = cleaned[starts.size()];
-        if (!dialect.ignored.empty()) clean = without_ignored(source.text(), dialect);
-        const std::u32string_view text = dialect.ignored.empty() ? source.text() : clean.text;
+        const bool ignores = !dialect.ignored.empty() || !dialect.cancel_sign.empty();
+        if (ignores) clean = without_ignored(source.text(), dialect);
+        const std::u32string_view text = ignores ? clean.text : source.text();
         starts.push_back({text, &stropping, static_cast<std::uint32_t>(starts.size()), start});
         first_passes.emplace_back(source, starts.back(), nullptr, start == 0);
     }

@@ -11,8 +11,10 @@
 #include "semantics/label_switches.hpp"
 #include "semantics/roots.hpp"
 #include "semantics/scope.hpp"
+#include "semantics/single_steps.hpp"
 #include "semantics/undeclared.hpp"
 #include "source/unicode.hpp"
+#include "syntax/made.hpp"
 
 namespace a60tocpp {
 namespace {
@@ -119,6 +121,15 @@ private:
             label_switches_.prepare_body(body, *outer);
         Scope& labels = scopes_.emplace_back(Scope{outer, {}});
         scope_ = &labels;
+        if (std::vector<Declaration> steps =
+                is_block(body) ? std::vector<Declaration>() : apply_step_once(body);
+            !steps.empty()) {
+            Statement block = made(Statement::Form::block, body.at);
+            block.end = std::max(body.end, body.at);
+            block.declarations = std::move(steps);
+            block.body.push_back(std::move(body));
+            body = std::move(block);
+        }
         declare_labels(body, labels, body, nullptr);
         publish_loop_labels(labels);
         resolve(body);
@@ -136,6 +147,13 @@ private:
                   in_order ? "it is first declared here" : "it is also declared here");
         earlier->second = &program_.add_quantity({name.text, earlier->second->at}, Kind::invalid,
                                                  Type::invalid, procedure_);
+    }
+
+    /// This has to come before the labels in the loops are declared.
+    std::vector<Declaration> apply_step_once(Statement& block) {
+        if (!has(Extension::step_once, block.at)) return {};
+        return evaluate_steps_once(
+            block, [&](const Expression& name) { return find(name.text, name.at); }, diagnostics_);
     }
 
     void declare_labels(Statement& statement, Scope& scope, const Statement& block,
@@ -226,9 +244,14 @@ private:
         Scope& scope = scopes_.emplace_back(Scope{around, {}});
         scope.names.reserve(block.declarations.size());
         scope_ = &scope;
+        // The declarations must not move when those for the steps are added.
+        if (has(Extension::step_once, block.at))
+            block.declarations.reserve(block.declarations.size() + 2);
         for (Declaration& declaration : block.declarations) {
             if (declaration.kind != Kind::invalid) declare(declaration, scope, block);
         }
+        for (Declaration& step : apply_step_once(block))
+            declare(block.declarations.emplace_back(std::move(step)), scope, block);
         for (Statement& inner : block.body) declare_labels(inner, scope, block, nullptr);
         publish_loop_labels(scope);
         if (has_label_switches) label_switches_.note_switches(block, scope);
