@@ -17,6 +17,8 @@ inline constexpr const char* end_list = "#endlist";
 inline constexpr const char* mod = "#mod";
 inline constexpr const char* quotient = "#quotient";
 inline constexpr const char* power = "#power";
+/// As an operator, abs gives an integer for an integer.
+inline constexpr const char* abs = "#abs";
 inline constexpr const char* choose = "#choose";
 inline constexpr const char* chosen = "#chosen";
 /// This procedure checks the index of a case statement. The names of the switch and the labels that

@@ -79,7 +79,8 @@ enum class Symbol : std::uint8_t {
     case_,
     of,
     copy,
-    algol,  // ends machine code, or the heading of a procedure that is machine code
+    prefix_operator,  // its token's text is the name of the procedure that it calls
+    algol,            // ends machine code, or the heading of a procedure that is machine code
     // The scanner has already reported an error for an invalid token.
     invalid,
     end_of_file,

@@ -36,6 +36,10 @@ bool is_word(std::u32string_view text) {
            std::all_of(text.begin(), text.end(), is_alphanumeric);
 }
 
+bool is_procedure_name(std::u32string_view text) {
+    return is_word(text.substr(text.substr(0, 1) == U"#" ? 1 : 0));
+}
+
 std::u32string as_keyword(const Value& value) {
     require(is_word(value.text) && value.text.size() <= longest_keyword, value,
             "is no keyword, which has at most 16 letters and digits");
@@ -96,10 +100,15 @@ void add_keyword_mark(Dialect& dialect, const Values& values) {
 void add_word(Dialect& dialect, const Values& values) {
     const std::u32string& meaning = values[1].text;
     const auto symbol = symbol_of(meaning);
-    require(symbol || is_word(std::u32string_view(meaning).substr(meaning[0] == '#' ? 1 : 0)),
-            values[1], "is no sign, keyword or name");
+    require(symbol || is_procedure_name(meaning), values[1], "is no sign, keyword or name");
     add_word(dialect, Spelling{as_keyword(values[0]), symbol.value_or(Symbol::identifier),
                                to_utf8(meaning)});
+}
+
+void add_operator(Dialect& dialect, const Values& values) {
+    require(is_procedure_name(values[1].text), values[1], "is no name");
+    add_word(dialect,
+             Spelling{as_keyword(values[0]), Symbol::prefix_operator, to_utf8(values[1].text)});
 }
 
 void add_sign(Dialect& dialect, const Values& values) {
@@ -283,11 +292,12 @@ struct Rule {
 constexpr std::size_t many = 100;
 
 // clang-format off
-const std::array<Rule, 25> rules{{
+const std::array<Rule, 26> rules{{
     {"without", 1, many, drop_inherited},
     {"keywords", 1, many, set_keywords},
     {"keyword-mark", 2, 2, add_keyword_mark},
     {"word", 2, 2, add_word},
+    {"operator", 2, 2, add_operator},
     {"sign", 2, 2, add_sign},
     {"quotes", 2, 3, add_quotes},
     {"in-string", 2, 2, add_in_string},

@@ -115,7 +115,7 @@ bool Scanner::accept_dialect_symbol() {
 }
 
 void Scanner::add_spelling(const Spelling& spelling, Location start) {
-    if (spelling.symbol == Symbol::identifier) {
+    if (is_one_of(spelling.symbol, Symbol::identifier, Symbol::prefix_operator)) {
         return add(cursor_.token(spelling.symbol, start, spelling.text));
     }
     if (spelling.symbol != Symbol::invalid) {

@@ -15,6 +15,19 @@ Symbol keyword_symbol(const Cursor& cursor) {
                : Symbol::invalid;
 }
 
+/// Underlining also marks the words of a title, such as _P_e_r_f_o_r_m. If the marked letters at
+/// the cursor are not all keywords, this gives the offset past them, and otherwise the cursor's.
+std::size_t end_of_marked_prose(Cursor cursor) {
+    const std::size_t start = cursor.offset;
+    if (is_reserved(cursor) || cursor.stropping->mark == Stropping::Mark::enclosed) return start;
+    bool is_prose = false;
+    for (auto keyword = cursor.keyword(); keyword; keyword = cursor.keyword()) {
+        is_prose = is_prose || !keyword->word;
+        cursor.offset = keyword->end;
+    }
+    return is_prose ? cursor.offset : start;
+}
+
 Cursor past_labels(Cursor cursor) {
     for (Cursor next = cursor; !next.at_end() && keyword_symbol(next) == Symbol::invalid;) {
         if (next.word_end() > next.offset) {
@@ -31,6 +44,7 @@ Cursor past_labels(Cursor cursor) {
 
 bool starts_algol(const Cursor& cursor) {
     const Cursor first = past_labels(cursor);
+    if (end_of_marked_prose(first) > first.offset) return false;
     return cursor.peek() == ';' || can_start_text(first.keyword()) ||
            keyword_symbol(first) == Symbol::end_of_unit;
 }
@@ -42,6 +56,7 @@ template <class Visit>
 Cursor find_word_if(Cursor cursor, Visit visit) {
     const auto& signs = cursor.dialect().signs;
     for (bool leads = true; !cursor.at_end();) {
+        cursor.offset = end_of_marked_prose(cursor);
         const char32_t c = cursor.peek();
         if (!is_blank(c) && visit(cursor, leads || !is_reserved(cursor))) break;
         const bool is_semicolon =
@@ -53,6 +68,7 @@ Cursor find_word_if(Cursor cursor, Visit visit) {
         cursor.offset = keyword && keyword->word ? keyword->end
                                                  : std::max(cursor.word_end(), cursor.offset + 1);
     }
+    cursor.offset = std::min(cursor.offset, cursor.text.size());
     return cursor;
 }
 
@@ -67,7 +83,7 @@ bool is_misspelt_start(const Cursor& cursor) {
     const std::u32string_view word =
         marked ? marked->letters
                : cursor.text.substr(cursor.offset, cursor.word_end() - cursor.offset);
-    if (word.size() < 4) return false;
+    if (word.size() < 4 || (marked && marked->word)) return false;
     const std::string nearest = nearest_word(to_utf8(word), cursor.stropping->language);
     return can_start_text(Keyword{find_word(from_utf8(nearest), std::nullopt), 0, {}});
 }
@@ -97,9 +113,10 @@ std::optional<std::size_t> end_of_title(const Cursor& start) {
             return true;
         }
         has_declarator = has_declarator || is_declarator(symbol);
+        const bool is_telling =
+            symbol == Symbol::end || (is_control_word(symbol) && !word.dialect().expects_title);
         is_algol = word.text.substr(word.offset, 2) == U":=" ||
-                   (!is_reserved(word) &&
-                    (is_control_word(symbol) || is_one_of(symbol, Symbol::end, Symbol::comment))) ||
+                   (!is_reserved(word) && is_telling) ||
                    (word.peek() == ';' && !start.dialect().expects_title &&
                     (has_declarator || is_misspelt_start(start)));
         return is_algol;

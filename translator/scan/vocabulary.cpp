@@ -211,6 +211,7 @@ std::string describe(Symbol symbol) {
     case S::case_: return "'case'";
     case S::of: return "'of'";
     case S::copy: return "'copy'";
+    case S::prefix_operator: return "an operator";
     case S::algol: return "the end of machine code";
     case S::invalid:
     case S::end_of_file: return "the end of the file";

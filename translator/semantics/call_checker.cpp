@@ -2,6 +2,7 @@
 #include <a60/detail/machines/cdc_format.hpp>
 #include <algorithm>
 
+#include "dialect/internal_names.hpp"
 #include "semantics/expression_checker.hpp"
 
 namespace a60tocpp {
@@ -117,6 +118,11 @@ void ExpressionChecker::call(Expression& call) {
             actual(operand, *callee->formals[i], *callee, i);
         }
         if (is_standard) standard_actual(operand, standard->formal(i), replicators);
+    }
+    if (is_standard && standard->name == internal::abs && standard->function == "abs" &&
+        call.operands[0].type == Type::integer) {
+        call.quantity = program_.add_standard(iabs_procedure()).self;
+        call.type = Type::integer;
     }
 }
 

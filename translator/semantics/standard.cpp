@@ -162,6 +162,13 @@ const StandardProcedure& undefined_procedure() {
     return undefined;
 }
 
+const StandardProcedure& iabs_procedure() {
+    static const StandardProcedure iabs{
+        "iabs", Type::integer, {{Kind::simple, Type::integer, true}},
+        "iabs", "math",        StandardProcedure::pure};
+    return iabs;
+}
+
 const StandardProcedure& is_true_procedure() {
     static const StandardProcedure is_true{
         "is_true", Type::boolean, {{Kind::simple, Type::dynamic, true}},

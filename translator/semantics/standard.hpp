@@ -65,6 +65,9 @@ std::optional<StandardProcedure> standard_procedure(const Declaration& declarati
 /// Gives the procedure that faults, with its one actual as the cause.
 const StandardProcedure& undefined_procedure();
 
+/// Gives the absolute value of an integer.
+const StandardProcedure& iabs_procedure();
+
 /// Gives the function that tests a condition which may be a Boolean value or a number.
 const StandardProcedure& is_true_procedure();
 

@@ -132,6 +132,7 @@ const auto primary_def =
     (symbol(S::left_parenthesis)[starts(Form::invalid)] >> must(expression)[enclosed] >>
      must(S::right_parenthesis)) |
     case_expression[become] |
+    (symbol(S::prefix_operator)[starts(Form::call)] >> nested(must(primary)[operand])) |
     (extension(Extension::conditional_strings) >> symbol(S::string_literal)[starts(Form::string)]);
 const auto factor_def = chain(primary, symbol(S::power), primary);
 const auto term_def = chain(factor, any(is_multiplying), factor) >>
