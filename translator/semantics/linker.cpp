@@ -214,6 +214,8 @@ Quantity& Linker::link(Procedure& heading) {
                                        ? find_predefined(name.text, name.at)
                                        : nullptr) {
         return *library;
+    } else if (Quantity* provided = replacement_of_machine_code(heading)) {
+        return *provided;
     } else {
         if (declaration.is_machine_code) {
             diagnostics_.warning(name.at, quoted(name.text) +
@@ -234,6 +236,25 @@ Quantity& Linker::link(Procedure& heading) {
         compare_headings(program_, heading, *target->procedure, diagnostics_);
     }
     return *target;
+}
+
+/// Gives the dialect's procedure with the name and the heading of one in machine code, if any.
+Quantity* Linker::replacement_of_machine_code(const Procedure& heading) {
+    const Name& name = heading.declaration->name();
+    const Environment::Entry* const entry = program_.environment.find(name.text, name.at);
+    if (!heading.declaration->is_machine_code || entry == nullptr ||
+        entry->body == Environment::Entry::Body::lacking) {
+        return nullptr;
+    }
+    Quantity& provided = reach(*entry);
+    Diagnostics disagreements;
+    compare_headings(program_, heading, *provided.procedure, disagreements);
+    if (disagreements.has_errors()) return nullptr;
+    diagnostics_
+        .warning(name.at, quoted(name.text) +
+                              " is machine code; the dialect's procedure of that name is used")
+        .concerns_machine = true;
+    return &provided;
 }
 
 void Linker::note_use(const Quantity& procedure, Location at) {

@@ -63,6 +63,7 @@ private:
     [[nodiscard]] const Member* find_member(const std::string& identifier, Location at) const;
     Quantity& standard(const StandardProcedure& procedure);
     Quantity* find_predefined(const std::string& identifier, Location at);
+    Quantity* replacement_of_machine_code(const Procedure& heading);
     [[nodiscard]] const StandardProcedure* stand_in(long code_number, Location at) const;
 
     Program& program_;

@@ -7,6 +7,7 @@
 #include <a60/detail/machines/gier_layout.hpp>
 #include <a60/detail/machines/gier_number.hpp>
 
+#include <ctime>
 #include <limits>
 #include <utility>
 
@@ -63,6 +64,7 @@ inline void gier_read(const Argument& variable) {
 }
 
 inline thread_local integer gier_devices = 17;
+inline thread_local std::clock_t gier_last_clock = 0;
 
 }  // namespace detail
 
@@ -76,6 +78,13 @@ inline integer mod(integer a, integer b, Where where = Where::here()) {
 
 /// Gives the former choice of devices and remembers the new one, which has no other effect.
 inline integer select(integer devices) { return std::exchange(detail::gier_devices, devices); }
+
+/// Gives the seconds of processor time since the last call.
+inline real clock_count() {
+    const std::clock_t now = std::clock();
+    const std::clock_t ticks = now - std::exchange(detail::gier_last_clock, now);
+    return static_cast<real>(static_cast<double>(ticks) / CLOCKS_PER_SEC);
+}
 
 template <class... Items>
 real write(const detail::LocatedLayout& layout, Items&&... items) {
