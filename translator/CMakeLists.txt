@@ -1,7 +1,7 @@
 include(embed.cmake)
 include(unity.cmake)
-set(dialects revised report1960 gb1500 tq16 mc cdc kdf9 elliott903 elliott803 gier nase jff racket
-    algolf)
+set(dialects revised report1960 gb1500 tq16 mc cdc kdf9 kidsgrove elliott903 elliott803 gier nase jff
+    racket algolf algolf-long)
 list(TRANSFORM dialects REPLACE ".+" "dialect/builtin/\\0.dialect")
 embed_files(builtin_dialects.cpp dialect/builtin.cpp.in "([^/]+)\\.dialect$" ${dialects})
 set(assets page.html view.html view.css listing.js colours.js notes.js pane.js routines.js

@@ -112,6 +112,8 @@ struct Dialect {
     bool is_builtin = false;
     std::vector<std::string> includes;
     std::vector<std::u32string> telltales;  // text that suggests a program is in this dialect
+    std::string
+        variant;  // a built-in dialect that replaces this one for a source with its telltales
     /// Each name is in lower case, and maps to whether the procedure gives a value.
     std::map<std::string, bool> procedure_names;
 

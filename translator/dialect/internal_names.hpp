@@ -30,6 +30,8 @@ inline constexpr const char* while_ = "#while_";
 inline constexpr const char* step = "#step";
 inline constexpr const char* real_step = "#real_step";
 inline constexpr const char* within = "#within";
+/// If the dialect has this procedure, a program starts with a call of it.
+inline constexpr const char* start = "#start";
 inline constexpr const char* block_end = "#block_end";
 /// This procedure raises a fault, with the cause that it is given.
 inline constexpr const char* undefined = "#undefined";

@@ -4,6 +4,7 @@
 #include "driver/results.hpp"
 #include "driver/understanding.hpp"
 #include "intake/catalogue.hpp"
+#include "intake/recognition.hpp"
 #include "intake/scan_slips.hpp"
 #include "page/listing.hpp"
 #include "print/print.hpp"
@@ -21,7 +22,8 @@ Translation translate_as_given(const std::vector<InputFile>& files,
         read_dialect(*options.dialect_file, options.intake, user_dialects, sources, diagnostics);
     if (diagnostics.has_errors()) return result;
 
-    const Dialect* const dialect = user_dialects.empty() ? options.dialect : &user_dialects.back();
+    const Dialect* dialect = user_dialects.empty() ? options.dialect : &user_dialects.back();
+    if (dialect != nullptr) dialect = &variant_for(sources, *dialect, diagnostics);
     ScannedText text = take_in(sources, dialect, options.intake, diagnostics);
     note_how_it_was_read(text, result);
     std::optional<page::AlgolText> algol;

@@ -24,6 +24,7 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     dialect.is_builtin = false;
     dialect.includes.clear();
     dialect.telltales.clear();
+    dialect.variant.clear();
     dialect.procedure_names.clear();
     dialect.text = {std::move(source), settings.procedures_start};
     for (const Setting& setting : settings.lines) {

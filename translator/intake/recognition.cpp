@@ -49,17 +49,26 @@ public:
     }
 
     [[nodiscard]] bool is_mark(Location at) const {
-        const std::vector<Token>& tokens = text_.files[at.file].tokens;
-        const auto token = std::partition_point(tokens.begin(), tokens.end() - 1,
-                                                [&](const Token& t) { return t.end <= at.offset; });
-        if (token->symbol != Symbol::end_of_file && token->at.offset <= at.offset) {
+        if (const Token* const token = token_at(at)) {
             return token->at == at && (token->symbol != Symbol::identifier ||
                                        declared_.count(to_lower(token->text)) == 0);
         }
         // Prose may hold a word of the dialect, but hardly a sign or a keyword with its marks.
-        if (!is_letter(sources_[at.file].text()[at.offset])) return true;
+        return !is_letter(sources_[at.file].text()[at.offset]) || !is_in_comment(at);
+    }
+
+    /// Gives null for a place between the tokens.
+    [[nodiscard]] const Token* token_at(Location at) const {
+        const std::vector<Token>& tokens = text_.files[at.file].tokens;
+        const auto token = std::partition_point(tokens.begin(), tokens.end() - 1,
+                                                [&](const Token& t) { return t.end <= at.offset; });
+        return token->symbol != Symbol::end_of_file && token->at.offset <= at.offset ? &*token
+                                                                                     : nullptr;
+    }
+
+    [[nodiscard]] bool is_in_comment(Location at) const {
         const auto next = comment_ends_.upper_bound(at);
-        return next == comment_ends_.begin() || !(at < std::prev(next)->second);
+        return next != comment_ends_.begin() && at < std::prev(next)->second;
     }
 
 private:
@@ -98,7 +107,9 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
     }
     std::vector<Candidate> candidates;
     for (const Dialect& dialect : builtin_dialects()) {
-        if (dialect.stroppings.empty() && dialect.telltales.empty() && dialect.quotes.empty()) {
+        const bool is_variant = dialect.base != nullptr && dialect.base->variant == dialect.name;
+        if (is_variant ||
+            (dialect.stroppings.empty() && dialect.telltales.empty() && dialect.quotes.empty())) {
             continue;
         }
         std::optional<Candidate> candidate;
@@ -126,6 +137,27 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
     std::stable_partition(candidates.begin(), candidates.end(),
                           [](const Candidate& c) { return c.telltale.has_value(); });
     return candidates;
+}
+
+const Dialect& variant_for(const Sources& sources, const Dialect& dialect,
+                           Diagnostics& diagnostics) {
+    const Dialect* const variant =
+        dialect.is_builtin ? find_builtin_dialect(dialect.variant) : nullptr;
+    std::optional<MarkFinder> finder;
+    for (std::size_t file = 0; variant != nullptr && file < sources.size(); ++file) {
+        const std::u32string text = head_in_lower_case(sources[file]);
+        for (const std::u32string& telltale : variant->telltales) {
+            for (std::size_t found = text.find(telltale); found != text.npos;
+                 found = text.find(telltale, found + 1)) {
+                const Location at = location(file, found);
+                if (!finder) finder.emplace(sources, dialect);
+                if (finder->token_at(at) != nullptr || finder->is_in_comment(at)) continue;
+                diagnostics.note(at, "by this mark, it is read with --dialect=" + variant->name);
+                return *variant;
+            }
+        }
+    }
+    return dialect;
 }
 
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,

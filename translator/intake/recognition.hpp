@@ -18,6 +18,11 @@ struct Candidate {
 /// first.
 std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t count);
 
+/// Gives the variant of a built-in dialect if a source has one of the variant's telltales, and
+/// says so in a note. Otherwise it gives the dialect itself.
+const Dialect& variant_for(const Sources& sources, const Dialect& dialect,
+                           Diagnostics& diagnostics);
+
 /// Looks for Burroughs Extended ALGOL, which has no translation, in the first `count` sources. If
 /// one has several of its telltales, gives the place of the first.
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,

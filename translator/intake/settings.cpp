@@ -292,7 +292,7 @@ struct Rule {
 constexpr std::size_t many = 100;
 
 // clang-format off
-const std::array<Rule, 26> rules{{
+const std::array<Rule, 27> rules{{
     {"without", 1, many, drop_inherited},
     {"keywords", 1, many, set_keywords},
     {"keyword-mark", 2, 2, add_keyword_mark},
@@ -318,6 +318,7 @@ const std::array<Rule, 26> rules{{
     {"extension", 1, many, add_extensions},
     {"include", 1, many, add_includes},
     {"detect", 1, many, [](Dialect& d, const Values& v) { for (const Value& value : v) d.telltales.push_back(to_lower(as_text(value))); }, true},
+    {"variant", 1, 1, [](Dialect& d, const Values& v) { d.variant = to_utf8(v[0].text); }},
     {"extends", 0, 0, nullptr},
 }};
 // clang-format on

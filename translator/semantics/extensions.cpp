@@ -32,6 +32,13 @@ Statement statement_of(Expression choice) {
 
 }  // namespace
 
+void add_start(const Program& program, Statement& main) {
+    if (!program.dialect_at(main.at).has_procedure(internal::start)) return;
+    const Location at = main.body.empty() ? main.at : main.body.front().at;
+    main.body.insert(main.body.begin(),
+                     made(Statement::Form::call, at, made(Form::name, internal::start, at)));
+}
+
 bool is_transfer_list(const Statement& statement) {
     return statement.form == Statement::Form::call &&
            (statement.call().text == print_list_name || statement.call().text == read_list_name);

@@ -7,6 +7,9 @@
 
 namespace a60tocpp {
 
+/// Puts a call of the dialect's #start, if it has one, before the statements of a main program.
+void add_start(const Program& program, Statement& main);
+
 /// Whether it is a print or a read statement, which has a list of items.
 bool is_transfer_list(const Statement& statement);
 

@@ -48,6 +48,7 @@ public:
             if (main != library_block)
                 program_.roots.push_back(program_.mains.emplace_back(&procedure));
             outermost_ = main;
+            if (main != library_block) add_start(program_, *main);
             resolve_body(procedure, *main, nullptr);
         }
         add_root_procedures(program_, linker_, library_block, options_, diagnostics_);

@@ -21,13 +21,17 @@ inline std::string field(integer i) {
     return padded_left((i > 0 ? "+" : "") + std::to_string(i), 11);
 }
 
-inline std::string field(real x) {
-    if (x == 0) return " 0           ";
-    if (!math::isfinite(x)) return padded_left(non_finite_text(x), 13);
+inline constexpr int short_digits = 7;
+inline constexpr int long_digits = 16;
+
+inline std::string field(real x, int digits = short_digits) {
+    const int width = digits + 6;
+    if (x == 0) return " 0" + std::string(static_cast<std::size_t>(width - 2), ' ');
+    if (!math::isfinite(x)) return padded_left(non_finite_text(x), width);
     Digits number(x);
-    number.keep(7);
+    number.keep(digits);
     const int exponent = number.exponent - 1;
-    return (x < 0 ? "-" : "+") + number.slice(0, 1) + "." + number.slice(1, 6) +
+    return (x < 0 ? "-" : "+") + number.slice(0, 1) + "." + number.slice(1, digits - 1) +
            (exponent < 0 ? "'-" : "'+") + padded_left(std::to_string(std::abs(exponent)), 2, '0');
 }
 
@@ -87,6 +91,19 @@ inline void outinteger(integer data_set, integer i, Where where = Where::here())
 
 inline void outreal(integer data_set, real x, Where where = Where::here()) {
     detail::algolf::put(data_set, x, where);
+}
+
+/// Writes a real as a program did that was compiled with the option LONG.
+inline void outreal_long(integer data_set, real x, Where where = Where::here()) {
+    detail::algolf::DataSet(data_set, where)
+        .put_field(detail::algolf::field(x, detail::algolf::long_digits));
+}
+
+template <class Source>
+void outarray_long(integer data_set, const Source& array, Where where = Where::here()) {
+    detail::for_each_element(array, [&](const auto& element, const auto& /*subscripts*/) {
+        outreal_long(data_set, detail::convert<real>(element, where), where);
+    });
 }
 
 inline void outboolean(integer data_set, bool truth, Where where = Where::here()) {

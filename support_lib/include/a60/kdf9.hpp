@@ -12,6 +12,7 @@ namespace a60 {
 namespace detail::kdf9 {
 
 inline constexpr integer line_width = 120;
+inline thread_local bool breaks_lines = true;
 
 inline void check_device(integer device, Where where) {
     constexpr integer first_magnetic_tape = 100;
@@ -29,7 +30,7 @@ inline void put(integer device, String text, Where where) {
     check_device(device, where);
     for (std::size_t offset = 0; offset < text.size();) {
         const Character c = character_from(text, offset);
-        if (ports[1].column >= line_width && c.code != '\n' && c.code != '\f') {
+        if (breaks_lines && ports[1].column >= line_width && c.code != '\n' && c.code != '\f') {
             write(1, "\n", where);
         }
         write(1, {text.data() + offset, c.size}, where);
@@ -76,6 +77,9 @@ inline void copy_editing(Reader& reader, integer device, Where where) {
 }  // namespace detail::kdf9
 
 namespace kdf9 {
+
+/// From now on, a line of this thread's output is not broken after 120 characters.
+inline void keep_long_lines() { detail::kdf9::breaks_lines = false; }
 
 inline void open(integer device, Where where = Where::here()) {
     detail::kdf9::check_device(device, where);
