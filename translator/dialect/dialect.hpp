@@ -29,6 +29,8 @@ enum class Extension : std::uint8_t {
     copy,
     while_do,
     step_once,
+    empty_parentheses,
+    signed_operands,
 };
 
 /// A keyword or a sign of a dialect's own.

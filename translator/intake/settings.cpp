@@ -234,6 +234,8 @@ const std::vector<ExtensionFacts>& extensions() {
         {"copy", {{U"copy", Symbol::copy}}},
         {"while-do"},
         {"step-once"},
+        {"empty-parentheses"},
+        {"signed-operands"},
     };
     return all;
 }

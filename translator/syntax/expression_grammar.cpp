@@ -86,6 +86,9 @@ const x3::rule<class Primary, Expression> primary{"an operand"};
 const x3::rule<class Factor, Expression> factor{"an operand"};
 const x3::rule<class Term, Expression> term{"an operand"};
 const x3::rule<class SignedTerm, Expression> signed_term{"an operand"};
+const x3::rule<class Exponent, Expression> exponent{"an operand"};
+const x3::rule<class Multiplier, Expression> multiplier{"an operand"};
+const x3::rule<class Addend, Expression> addend{"an operand"};
 const x3::rule<class SimpleArithmetic, Expression> simple_arithmetic_expression{"an operand"};
 const x3::rule<class Comparand, Expression> comparand{"an operand"};
 const x3::rule<class Relation, Expression> relation{"an operand"};
@@ -104,15 +107,25 @@ auto conditional(const Arm& arm) {
            must(arm)[operand];
 }
 
+/// Parses the operand after an operator, which with an extension may have a sign, as in a × -b.
+template <class Operand>
+auto maybe_signed(const Operand& unsigned_operand) {
+    return unsigned_operand[become] |
+           (extension(Extension::signed_operands) >> any(is_adding)[starts(Form::unary)] >>
+            must(unsigned_operand)[operand]);
+}
+
 // A designator is `x`, `a[i, j]` or `f(x, y)`: a variable (3.1.1), a call (3.2.1) or an element of
 // a switch, which is a list of labels (3.5.1).
-const auto designator_def = symbol(S::identifier)[starts(Form::name)] >>
-                            -((symbol(S::left_bracket)[makes(Form::element)] >>
-                               (must(expression)[operand] % symbol(S::comma)) >>
-                               end_of_list(S::right_bracket)) |
-                              (symbol(S::left_parenthesis)[makes(Form::call)] >>
-                               (must(actual_parameter)[operand] % symbol(S::comma)) >>
-                               end_of_list(S::right_parenthesis)));
+const auto designator_def =
+    symbol(S::identifier)[starts(Form::name)] >>
+    -((symbol(S::left_bracket)[makes(Form::element)] >>
+       (must(expression)[operand] % symbol(S::comma)) >> end_of_list(S::right_bracket)) |
+      (extension(Extension::empty_parentheses) >>
+       &(symbol(S::left_parenthesis) >> symbol(S::right_parenthesis)) >>
+       symbol(S::left_parenthesis)[makes(Form::call)] >> symbol(S::right_parenthesis)) |
+      (symbol(S::left_parenthesis)[makes(Form::call)] >>
+       (must(actual_parameter)[operand] % symbol(S::comma)) >> end_of_list(S::right_parenthesis)));
 
 // 3.2.1
 const auto actual_parameter_def =
@@ -134,12 +147,15 @@ const auto primary_def =
     case_expression[become] |
     (symbol(S::prefix_operator)[starts(Form::call)] >> nested(must(primary)[operand])) |
     (extension(Extension::conditional_strings) >> symbol(S::string_literal)[starts(Form::string)]);
-const auto factor_def = chain(primary, symbol(S::power), primary);
-const auto term_def = chain(factor, any(is_multiplying), factor) >>
+const auto exponent_def = maybe_signed(primary);
+const auto factor_def = chain(primary, symbol(S::power), exponent);
+const auto multiplier_def = maybe_signed(factor);
+const auto term_def = chain(factor, any(is_multiplying), multiplier) >>
                       -(extension(Extension::mod) >> here[with(replace_mod)]);
 const auto signed_term_def =
     (any(is_adding)[starts(Form::unary)] >> must(term)[operand]) | term[become];
-const auto simple_arithmetic_expression_def = chain(signed_term, any(is_adding), term);
+const auto addend_def = maybe_signed(term);
+const auto simple_arithmetic_expression_def = chain(signed_term, any(is_adding), addend);
 
 // 3.4.1
 const auto comparand_def =
@@ -157,10 +173,10 @@ const auto simple_boolean_def = chain(implication, symbol(S::equivalent), implic
 // 3, a whole expression
 const auto expression_def = nested(conditional(simple_boolean) | simple_boolean[become]);
 
-BOOST_SPIRIT_DEFINE(designator, actual_parameter, case_expression, primary, factor, term,
-                    signed_term, simple_arithmetic_expression, comparand, relation,
-                    boolean_secondary, boolean_factor, boolean_term, implication, simple_boolean,
-                    expression)
+BOOST_SPIRIT_DEFINE(designator, actual_parameter, case_expression, primary, exponent, factor,
+                    multiplier, term, addend, signed_term, simple_arithmetic_expression, comparand,
+                    relation, boolean_secondary, boolean_factor, boolean_term, implication,
+                    simple_boolean, expression)
 
 BOOST_SPIRIT_INSTANTIATE(ExpressionRule, Iterator, Context)
 BOOST_SPIRIT_INSTANTIATE(ActualRule, Iterator, Context)

@@ -181,7 +181,9 @@ const auto specification_def =
      type[typed]) >>
     identifier_list[names];
 const auto formal_parameter_part =
-    -(symbol(S::left_parenthesis) >> (must(S::identifier)[formal] % symbol(S::comma)) >>
+    -(symbol(S::left_parenthesis) >>
+      ((extension(Extension::empty_parentheses) >> &symbol(S::right_parenthesis)) |
+       (must(S::identifier)[formal] % symbol(S::comma))) >>
       end_of_list(S::right_parenthesis));
 const auto value_part = symbol(S::value) >> identifier_list[values];
 const auto procedure_heading = must(S::identifier)[procedure_name] >>
