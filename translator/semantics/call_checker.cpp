@@ -39,13 +39,10 @@ bool takes_any_value(const StandardProcedure::Formal& formal) {
     return formal.kind == Kind::any && !formal.is_assigned && !formal.is_procedure;
 }
 
-/// Gives the overload of a standard procedure that takes `count` actuals. Null if `callee` already
-/// takes that many, or if no overload does.
-const StandardProcedure* variant_for(const Procedure& callee, std::size_t count) {
-    if (callee.formals.size() == count) return nullptr;
-    const StandardProcedure* variant = callee.standard;
-    while (variant != nullptr && variant->formals_for(count) != count) variant = variant->variant;
-    return variant;
+/// Whether it is a standard procedure that takes `count` actuals, but whose instance does not.
+bool needs_instance(const Procedure& callee, std::size_t count) {
+    return callee.standard != nullptr && callee.formals.size() != count &&
+           callee.standard->formals_for(count) == count;
 }
 
 /// Rewrites a CDC format: the strings within it get the quotes `...', and the blanks outside them,
@@ -79,9 +76,8 @@ void ExpressionChecker::call(Expression& call) {
     call.form = Form::call;
     const Procedure* callee =
         call.quantity->kind == Kind::procedure ? call.quantity->procedure : nullptr;
-    if (const StandardProcedure* variant =
-            callee != nullptr ? variant_for(*callee, call.operands.size()) : nullptr) {
-        callee = &program_.add_standard(*variant, call.operands.size());
+    if (callee != nullptr && needs_instance(*callee, call.operands.size())) {
+        callee = &program_.add_standard(*callee->standard, call.operands.size());
         call.quantity = callee->self;
     }
     const Quantity& quantity = *call.quantity;

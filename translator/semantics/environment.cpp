@@ -52,7 +52,6 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
             entry.body = Body::library;
         }
     }
-    StandardProcedure* standard = nullptr;
     if (entry.body == Body::library) {
         auto read = standard_procedure(declaration, diagnostics);
         if (!read || !(dialect.is_builtin ||
@@ -61,26 +60,39 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
             declaration.damaged = true;
             return entries.push_back({&declaration, Body::algol});
         }
-        entry.standard = standard = &standard_.emplace_back(std::move(*read));
+        entry.standard = &standard_.emplace_back(std::move(*read));
     }
     const auto twin = std::find_if(entries.begin(), entries.end(), [&](const Entry& other) {
-        return other.declaration->name().text == name.text;
+        return other.declaration->name().text == name.text &&
+               other.declaration->formals.size() == declaration.formals.size();
     });
     if (twin == entries.end()) return entries.push_back(entry);
-    bool is_variant = standard != nullptr && twin->standard != nullptr;
-    for (const StandardProcedure* other = twin->standard; is_variant && other != nullptr;
-         other = other->variant) {
-        is_variant = other->formals.size() != standard->formals.size();
+    diagnostics
+        .error(name.at,
+               "the procedure " + quoted(name.text) +
+                   " is defined twice; one formal without a type takes actuals of any type")
+        .note(twin->declaration->name().at, "the other definition is here");
+}
+
+bool Environment::Entry::takes(std::size_t count) const {
+    return count ==
+           (standard != nullptr ? standard->formals_for(count) : declaration->formals.size());
+}
+
+const Environment::Entry& Environment::overload_of(const Entry& entry, std::size_t count,
+                                                   Location at) const {
+    const Name& name = entry.declaration->name();
+    const Entry* best = entry.takes(count) ? &entry : nullptr;
+    for (const Entry* other : entries_at(name.at)) {
+        const Name& its_name = other->declaration->name();
+        const bool is_sibling = its_name.at.file == name.at.file && its_name.text == name.text;
+        // The dialect's own procedures can also call the inherited ones that it hides.
+        const bool is_hidden = at.file == name.at.file && its_name.at.file != at.file &&
+                               to_lower(its_name.text) == to_lower(name.text);
+        if (is_sibling && other->declaration->formals.size() == count) return *other;
+        if (best == nullptr && (is_sibling || is_hidden) && other->takes(count)) best = other;
     }
-    if (!is_variant) {
-        diagnostics.error(name.at, "the procedure " + quoted(name.text) + " is defined twice")
-            .note(twin->declaration->name().at, "the other definition is here");
-        return;
-    }
-    const auto first =
-        std::find_if(standard_.begin(), standard_.end(),
-                     [&](const StandardProcedure& p) { return &p == twin->standard; });
-    standard->variant = std::exchange(first->variant, standard);
+    return best != nullptr ? *best : entry;
 }
 
 const Environment::Entry* Environment::find(const std::string& identifier, Location at) const {

@@ -17,6 +17,8 @@ public:
         Declaration* declaration;
         Body body;
         const StandardProcedure* standard = nullptr;  // set if the body is `library`
+
+        [[nodiscard]] bool takes(std::size_t count) const;
     };
 
     Environment() = default;
@@ -28,6 +30,10 @@ public:
 
     /// Looks up a procedure in capitals or small letters alike, but prefers the exact spelling.
     [[nodiscard]] const Entry* find(const std::string& identifier, Location at) const;
+
+    /// Of the procedures with the name of `entry`, gives the one for a call with `count` actuals.
+    [[nodiscard]] const Entry& overload_of(const Entry& entry, std::size_t count,
+                                           Location at) const;
 
     /// Lists the procedures of the file's dialect, and after them those of its bases.
     [[nodiscard]] const std::vector<const Entry*>& entries_at(Location at) const {

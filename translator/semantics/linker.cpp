@@ -133,7 +133,24 @@ Quantity* Linker::find_predefined(const std::string& identifier, Location at) {
     return known->second = quantity;
 }
 
+const Environment::Entry* Linker::entry_of(const Quantity* procedure) const {
+    const auto found = entries_.find(procedure);
+    return found != entries_.end() ? found->second : nullptr;
+}
+
+Quantity* Linker::overload_for(const Expression& call) {
+    const Environment::Entry* const entry = entry_of(call.quantity);
+    if (entry == nullptr) return call.quantity;
+    return &reach(program_.environment.overload_of(*entry, call.operands.size(), call.at));
+}
+
 Quantity& Linker::reach(const Environment::Entry& entry) {
+    Quantity& procedure = declare(entry);
+    entries_.emplace(&procedure, &entry);
+    return procedure;
+}
+
+Quantity& Linker::declare(const Environment::Entry& entry) {
     using Body = Environment::Entry::Body;
     if (entry.body == Body::library) return standard(*entry.standard);
     Declaration& declaration = *entry.declaration;

@@ -39,6 +39,12 @@ public:
     Quantity& reach(Declaration& declaration);
     Quantity& reach(const Environment::Entry& entry);
 
+    /// Gives null for anything but a procedure of a dialect.
+    [[nodiscard]] const Environment::Entry* entry_of(const Quantity* procedure) const;
+
+    /// Gives the overload that a call needs, if the name that it has found is a dialect's.
+    Quantity* overload_for(const Expression& call);
+
     /// The declarations that were reached since the last call, and now need resolving.
     std::vector<Declaration*> take_reached() { return std::exchange(reached_, {}); }
 
@@ -62,6 +68,7 @@ private:
     void index_variable(const Name& name, Declaration& declaration);
     [[nodiscard]] const Member* find_member(const std::string& identifier, Location at) const;
     Quantity& standard(const StandardProcedure& procedure);
+    Quantity& declare(const Environment::Entry& entry);
     Quantity* find_predefined(const std::string& identifier, Location at);
     Quantity* replacement_of_machine_code(const Procedure& heading);
     [[nodiscard]] const StandardProcedure* stand_in(long code_number, Location at) const;
@@ -75,6 +82,7 @@ private:
     std::unordered_map<std::string, Quantity*> externals_;
     std::map<std::pair<const Dialect*, std::string>, Quantity*> looked_up_;
     std::map<const StandardProcedure*, Quantity*> standard_;
+    std::unordered_map<const Quantity*, const Environment::Entry*> entries_;
     std::map<std::string, Quantity*> variables_;
     std::map<const Quantity*, const StandardProcedure*> unannounced_;  // caveats not yet given
     std::vector<Declaration*> reached_;

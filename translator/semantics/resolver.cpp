@@ -366,6 +366,8 @@ private:
         }
 
         expression.quantity = find(expression.text, expression.at);
+        expression.quantity = linker_.overload_for(expression);
+        adopt_reached();
         if (expression.quantity == nullptr) undeclared_.add(expression, *scope_, *procedure_);
         if (expression.quantity == nullptr || expression.quantity->kind == Kind::invalid) {
             expression.form = Form::invalid;

@@ -45,9 +45,6 @@ struct StandardProcedure {
     long code_number = 0;
     std::string caveat = {};
 
-    /// The next overload: a procedure with this name and another number of formals.
-    const StandardProcedure* variant = nullptr;
-
     [[nodiscard]] std::size_t formals_for(std::size_t actuals) const {
         return takes_any_number ? std::max({actuals, formals.size() - 1, std::size_t{1}})
                                 : formals.size();
