@@ -62,6 +62,7 @@ add_library(a60_translator STATIC
     semantics/call_checker.cpp
     semantics/check.cpp
     semantics/constants.cpp
+    semantics/dialect_procedures.cpp
     semantics/environment.cpp
     semantics/expansion.cpp
     semantics/exports.cpp

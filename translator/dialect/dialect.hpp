@@ -66,6 +66,15 @@ struct DialectVariable {
     std::vector<std::string> names;
 };
 
+/// What the settings of a dialect file say of one of its procedures.
+struct ProcedureSettings {
+    Location at = {};
+    bool takes_many = false;
+    bool labels_actuals = false;
+    long code_number = 0;
+    std::string caveat = {};
+};
+
 /// The name of a dialect file, and its text.
 struct DialectText {
     SourceFile source;
@@ -118,6 +127,7 @@ struct Dialect {
         variant;  // a built-in dialect that replaces this one for a source with its telltales
     /// Each name is in lower case, and maps to whether the procedure gives a value.
     std::map<std::string, bool> procedure_names;
+    std::map<std::string, ProcedureSettings> procedure_settings;  // by the name in lower case
 
     [[nodiscard]] bool has(Extension extension) const { return extensions.count(extension) != 0; }
 

@@ -32,6 +32,11 @@ inline constexpr const char* real_step = "#real_step";
 inline constexpr const char* within = "#within";
 /// If the dialect has this procedure, a program starts with a call of it.
 inline constexpr const char* start = "#start";
+/// `#inherited sqrt` names the sqrt that the dialect's own hides.
+inline constexpr std::string_view inherited = "#inherited";
+/// These test the type of a formal that has none declared.
+inline constexpr std::array<std::string_view, 3> type_tests{"#isstring", "#isinteger",
+                                                            "#isboolean"};
 inline constexpr const char* block_end = "#block_end";
 /// This procedure raises a fault, with the cause that it is given.
 inline constexpr const char* undefined = "#undefined";
@@ -45,7 +50,7 @@ inline bool is_internal_name(std::string_view name) {
                              mod,       quotient,  power,        choose,     chosen,
                              block_end, undefined, step,         real_step,  within};
     return name.rfind(case_, 0) == 0 || name.rfind(while_, 0) == 0 ||
-           std::find(all.begin(), all.end(), name) != all.end();
+           name.rfind(inherited, 0) == 0 || std::find(all.begin(), all.end(), name) != all.end();
 }
 
 }  // namespace a60tocpp

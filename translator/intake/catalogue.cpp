@@ -24,6 +24,7 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     dialect.is_builtin = false;
     dialect.includes.clear();
     dialect.telltales.clear();
+    dialect.procedure_settings.clear();
     dialect.variant.clear();
     dialect.procedure_names.clear();
     dialect.text = {std::move(source), settings.procedures_start};
@@ -49,6 +50,10 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
                           "a dialect file declares its variables among its settings");
     }
     if (!diagnostics.has_errors()) check_extensions(settings, dialect, diagnostics);
+    for (const auto& [key, described] : dialect.procedure_settings) {
+        if (dialect.procedure_names.count(key) == 0)
+            diagnostics.error(described.at, "this file declares no procedure " + quoted(key));
+    }
     return dialect;
 }
 

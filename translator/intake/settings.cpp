@@ -161,12 +161,23 @@ void add_ignored(Dialect& dialect, const Values& values) {
     }
 }
 
-void set_significant(Dialect& dialect, const Values& values) {
-    const std::u32string& digits = values[0].text;
-    require(!digits.empty() && digits.size() <= 3 &&
+long as_number(const Value& value, std::size_t most_digits) {
+    const std::u32string& digits = value.text;
+    require(!digits.empty() && digits.size() <= most_digits &&
                 std::all_of(digits.begin(), digits.end(), is_digit),
-            values[0], "is no number below 1000");
-    dialect.significant_characters = std::stoul(to_utf8(digits));
+            value, "is no number below 1" + std::string(most_digits, '0'));
+    return std::stol(to_utf8(digits));
+}
+
+void set_significant(Dialect& dialect, const Values& values) {
+    dialect.significant_characters = static_cast<std::size_t>(as_number(values[0], 3));
+}
+
+ProcedureSettings& settings_of(Dialect& dialect, const Value& name) {
+    require(is_procedure_name(name.text), name, "is no name");
+    ProcedureSettings& settings = dialect.procedure_settings[to_utf8(to_lower(name.text))];
+    settings.at = name.at;
+    return settings;
 }
 
 void add_variable(Dialect& dialect, const Values& values) {
@@ -294,7 +305,7 @@ struct Rule {
 constexpr std::size_t many = 100;
 
 // clang-format off
-const std::array<Rule, 27> rules{{
+const std::array<Rule, 31> rules{{
     {"without", 1, many, drop_inherited},
     {"keywords", 1, many, set_keywords},
     {"keyword-mark", 2, 2, add_keyword_mark},
@@ -319,6 +330,10 @@ const std::array<Rule, 27> rules{{
     {"refuse", 2, many, add_refusals, true},
     {"extension", 1, many, add_extensions},
     {"include", 1, many, add_includes},
+    {"many", 1, many, [](Dialect& d, const Values& v) { for (const Value& name : v) settings_of(d, name).takes_many = true; }},
+    {"labels", 1, many, [](Dialect& d, const Values& v) { for (const Value& name : v) settings_of(d, name).labels_actuals = true; }},
+    {"number", 2, 2, [](Dialect& d, const Values& v) { settings_of(d, v[0]).code_number = as_number(v[1], 9); }},
+    {"warns", 2, 2, [](Dialect& d, const Values& v) { settings_of(d, v[0]).caveat = to_utf8(as_text(v[1])); }},
     {"detect", 1, many, [](Dialect& d, const Values& v) { for (const Value& value : v) d.telltales.push_back(to_lower(as_text(value))); }, true},
     {"variant", 1, 1, [](Dialect& d, const Values& v) { d.variant = to_utf8(v[0].text); }},
     {"extends", 0, 0, nullptr},

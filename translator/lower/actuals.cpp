@@ -273,7 +273,10 @@ Operand argument(const Facts& facts, const Binding& binding) {
     if (formal == nullptr || formal->kind == Kind::any) {
         const bool is_value =
             formal != nullptr && formal->by_value && kind_of(actual) == Kind::simple;
-        return is_value ? operand(facts, actual, Type::none) : passed_by_name(binding, nullptr);
+        if (!is_value) return passed_by_name(binding, nullptr);
+        // An a60::Argument would refer to the variable itself, and not to its present value.
+        const bool needs_copy = formal->owner->standard == nullptr && is_variable(actual);
+        return operand(facts, actual, needs_copy ? Type::dynamic : Type::none);
     }
     if (formal->kind == Kind::array) return array_argument(facts, actual, *formal);
     if (formal->kind != Kind::simple) {

@@ -35,7 +35,10 @@ bool keep_numbers_as_labels(Expression& actual) {
     return may_be_label;
 }
 
-bool takes_any_value(const StandardProcedure::Formal& formal) {
+bool takes_any_value(const Procedure& callee, std::size_t position) {
+    if (callee.standard == nullptr)
+        return callee.formals[position]->kind == Kind::any && callee.formals[position]->by_value;
+    const StandardProcedure::Formal& formal = callee.standard->formal(position);
     return formal.kind == Kind::any && !formal.is_assigned && !formal.is_procedure;
 }
 
@@ -104,12 +107,13 @@ void ExpressionChecker::call(Expression& call) {
         has_replicators ? call.operands.size() + 1 - standard->formals.size() : 0;
     for (std::size_t i = 0; i < call.operands.size(); ++i) {
         Expression& operand = call.operands[i];
-        if (is_standard && takes_any_value(standard->formal(i)) &&
+        if (callee != nullptr && takes_any_value(*callee, i) &&
             kind_of(operand) == Kind::procedure) {
             value(operand);
         } else if (callee == nullptr || callee->formals[i]->kind == Kind::any) {
             any_actual(operand);
-            if (!is_standard) keep_numbers_as_labels(operand);
+            if (!is_standard && (callee == nullptr || !callee->formals[i]->by_value))
+                keep_numbers_as_labels(operand);
         } else {
             actual(operand, *callee->formals[i], *callee, i);
         }

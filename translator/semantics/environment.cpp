@@ -7,6 +7,39 @@
 #include "source/unicode.hpp"
 
 namespace a60tocpp {
+namespace {
+
+ProcedureSettings settings_for(const Environment::Entry& entry, const Dialect& dialect,
+                               Diagnostics& diagnostics) {
+    const Declaration& declaration = *entry.declaration;
+    const Name& name = declaration.name();
+    const auto found = dialect.procedure_settings.find(to_lower(name.text));
+    if (entry.standard != nullptr) {
+        if (found != dialect.procedure_settings.end()) {
+            diagnostics.error(name.at, "a setting names " + quoted(name.text) +
+                                           ", which takes that as a clause in its string");
+        }
+        return {name.at, false, false, entry.standard->code_number, entry.standard->caveat};
+    }
+    if (found == dialect.procedure_settings.end()) return {};
+    ProcedureSettings settings = found->second;
+    const std::size_t formals = declaration.formals.size();
+    const bool is_function = declaration.type != Type::none;
+    if (formals == 0) {
+        settings.takes_many = settings.labels_actuals = false;
+    } else if (settings.labels_actuals && (is_function || formals < 2)) {
+        diagnostics.error(name.at,
+                          "'labels' is for a procedure without a value, whose last two "
+                          "formals take an actual's identifier and that actual");
+        return {};
+    } else if (settings.takes_many && is_function && formals != 2) {
+        diagnostics.error(name.at, "a function that takes 'many' actuals needs two formals");
+        return {};
+    }
+    return settings;
+}
+
+}  // namespace
 
 Environment::Environment(const ScannedText& text, const Sources& sources, std::vector<Unit>& units,
                          Diagnostics& diagnostics) {
@@ -41,7 +74,8 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
     Entry entry{&declaration, Body::algol};
     if (declaration.body.empty() && !declaration.code_text) {
         diagnostics.error(declaration.heading_end, "here 'code' needs C++ in braces, or a string");
-        return;
+        declaration.damaged = true;
+        return entries.push_back(entry);
     }
     if (declaration.code_text) {
         if (source.text()[declaration.code_text->at.offset] == '{') {
@@ -62,6 +96,7 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
         }
         entry.standard = &standard_.emplace_back(std::move(*read));
     }
+    entry.settings = settings_for(entry, dialect, diagnostics);
     const auto twin = std::find_if(entries.begin(), entries.end(), [&](const Entry& other) {
         return other.declaration->name().text == name.text &&
                other.declaration->formals.size() == declaration.formals.size();
@@ -75,8 +110,11 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
 }
 
 bool Environment::Entry::takes(std::size_t count) const {
-    return count ==
-           (standard != nullptr ? standard->formals_for(count) : declaration->formals.size());
+    if (standard != nullptr) return count == standard->formals_for(count);
+    const std::size_t formals = declaration->formals.size();
+    if (settings.labels_actuals) return count + 2 >= formals;
+    if (!settings.takes_many) return count == formals;
+    return declaration->type == Type::none ? count + 1 >= formals : count >= formals;
 }
 
 const Environment::Entry& Environment::overload_of(const Entry& entry, std::size_t count,
@@ -96,6 +134,17 @@ const Environment::Entry& Environment::overload_of(const Entry& entry, std::size
 }
 
 const Environment::Entry* Environment::find(const std::string& identifier, Location at) const {
+    if (identifier.rfind(internal::inherited, 0) != 0)
+        return find_among(entries_at(at), identifier, at);
+    std::vector<const Entry*> inherited = entries_at(at);
+    const auto is_own = [&](const Entry* entry) { return entry->declaration->at.file == at.file; };
+    inherited.erase(std::remove_if(inherited.begin(), inherited.end(), is_own), inherited.end());
+    return find_among(inherited, identifier.substr(internal::inherited.size()), at);
+}
+
+const Environment::Entry* Environment::find_among(const std::vector<const Entry*>& entries,
+                                                  const std::string& identifier,
+                                                  Location at) const {
     const std::size_t significant =
         identifier[0] == '#' ? 0 : dialect_at(at).significant_characters;
     const auto shortened = [&](const std::string& name) {
@@ -104,7 +153,7 @@ const Environment::Entry* Environment::find(const std::string& identifier, Locat
     const std::string folded = to_lower(identifier);
     const Entry* in_other_case = nullptr;
     const Entry* begins_alike = nullptr;
-    for (const Entry* entry : entries_at(at)) {
+    for (const Entry* entry : entries) {
         const Name& name = entry->declaration->name();
         if (in_other_case != nullptr && name.at.file != in_other_case->declaration->at.file) break;
         if (name.text == identifier) return entry;
@@ -123,6 +172,11 @@ const StandardProcedure* Environment::operator_named(const std::string& name, Lo
     const Entry* const entry = find(name, at);
     if (entry == nullptr) return nullptr;
     const StandardProcedure* const function = entry->standard;
+    // Any other function is called like a procedure.
+    if ((function == nullptr || function->is_foreign) && entry->takes(2) &&
+        entry->declaration->type != Type::none) {
+        return nullptr;
+    }
     const auto is_operand = [&](const StandardProcedure::Formal& formal) {
         return formal.kind == Kind::simple && formal.by_value && formal.type == function->type;
     };
@@ -132,9 +186,12 @@ const StandardProcedure* Environment::operator_named(const std::string& name, Lo
         (name != internal::power || function->type == Type::real)) {
         return function;
     }
-    diagnostics.error(entry->declaration->name().at,
-                      "an operator must be a function of the support library, without effects, of "
-                      "two values of its own type");
+    diagnostics.error(
+        entry->declaration->name().at,
+        function == nullptr || function->is_foreign
+            ? "an operator must be a function of two parameters"
+            : "an operator must be a function of the support library, without effects, of "
+              "two values of its own type");
     return nullptr;
 }
 

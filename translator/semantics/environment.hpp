@@ -17,6 +17,7 @@ public:
         Declaration* declaration;
         Body body;
         const StandardProcedure* standard = nullptr;  // set if the body is `library`
+        ProcedureSettings settings = {};
 
         [[nodiscard]] bool takes(std::size_t count) const;
     };
@@ -43,8 +44,8 @@ public:
     /// The dialect that gives a file its procedures and variables.
     [[nodiscard]] const Dialect& dialect_at(Location at) const { return *files_[at.file].dialect; }
 
-    /// These give the dialect's replacement for integer division (÷) and for the power (↑), or null
-    /// if the Report's operator holds.
+    /// These give the dialect's replacement for integer division (÷) and for the power (↑), if it
+    /// is a function of the support library, and otherwise null.
     [[nodiscard]] const StandardProcedure* quotient_at(Location at) const {
         return files_[at.file].quotient;
     }
@@ -63,6 +64,8 @@ private:
 
     void add(Declaration& declaration, const SourceFile& source, const Dialect& dialect,
              Diagnostics& diagnostics);
+    [[nodiscard]] const Entry* find_among(const std::vector<const Entry*>& entries,
+                                          const std::string& identifier, Location at) const;
     [[nodiscard]] const StandardProcedure* operator_named(const std::string& name, Location at,
                                                           Diagnostics& diagnostics) const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "semantics/dialect_procedures.hpp"
 #include "semantics/headings.hpp"
 #include "semantics/public_variables.hpp"
 #include "source/unicode.hpp"
@@ -155,8 +156,12 @@ Quantity& Linker::declare(const Environment::Entry& entry) {
     if (entry.body == Body::library) return standard(*entry.standard);
     Declaration& declaration = *entry.declaration;
     if (declaration.name().quantity != nullptr) return *declaration.name().quantity;
-    Procedure& procedure = declare_procedure(program_, declaration, nullptr, diagnostics_);
-    if (entry.body == Body::algol) reached_.push_back(&declaration);
+    Procedure& procedure = declare_dialect_procedure(program_, declaration, diagnostics_);
+    if (!entry.settings.caveat.empty()) unannounced_[procedure.self] = entry.settings.caveat;
+    if (entry.body == Body::algol) {
+        redirect_endless_recursion(program_, declaration, diagnostics_);
+        reached_.push_back(&declaration);
+    }
     if (entry.body == Body::cpp) procedure.cpp_body = &declaration.code_text->text;
     if (entry.body == Body::lacking) {
         procedure.role = Procedure::Role::declared;
@@ -172,17 +177,15 @@ Quantity& Linker::standard(const StandardProcedure& procedure) {
     Quantity*& quantity = standard_[&procedure];
     if (quantity == nullptr) {
         quantity = program_.add_standard(procedure).self;
-        if (!procedure.caveat.empty()) unannounced_[quantity] = &procedure;
+        if (!procedure.caveat.empty()) unannounced_[quantity] = procedure.caveat;
     }
     return *quantity;
 }
 
-const StandardProcedure* Linker::stand_in(long code_number, Location at) const {
+const Environment::Entry* Linker::stand_in(long code_number, Location at) const {
     if (code_number == 0) return nullptr;
     for (const Environment::Entry* entry : program_.environment.entries_at(at)) {
-        if (entry->standard != nullptr && entry->standard->code_number == code_number) {
-            return entry->standard;
-        }
+        if (entry->settings.code_number == code_number) return entry;
     }
     return nullptr;
 }
@@ -194,11 +197,13 @@ Quantity& Linker::reach(Declaration& declaration) {
 
     // A library procedure that describes the original machine is replaced by the stand-in with its
     // name and code number, which describes this machine.
-    const StandardProcedure* replacement = stand_in(declaration.code_number, declaration.at);
-    if (replacement != nullptr && to_lower(replacement->name) == to_lower(procedure.self->name) &&
-        procedure.formals.empty() && replacement->formals.empty()) {
-        program_.make_body(procedure, call_of(standard(*replacement), {}, declaration.heading_end));
-        unannounced_[procedure.self] = replacement;
+    const Environment::Entry* replacement = stand_in(declaration.code_number, declaration.at);
+    if (replacement != nullptr && procedure.formals.empty() &&
+        replacement->declaration->formals.empty() &&
+        to_lower(replacement->declaration->name().text) == to_lower(procedure.self->name)) {
+        program_.make_body(procedure, call_of(reach(*replacement), {}, declaration.heading_end));
+        if (!replacement->settings.caveat.empty())
+            unannounced_[procedure.self] = replacement->settings.caveat;
     } else {
         reached_.push_back(&declaration);
     }
@@ -223,8 +228,8 @@ Quantity& Linker::link(Procedure& heading) {
                                       ", which is called in place of " + quoted(name.text))
                 .note(named->name().at, quoted(name.text) + " is here");
         }
-    } else if (const StandardProcedure* supplied = stand_in(declaration.code_number, name.at)) {
-        target = &standard(*supplied);
+    } else if (const Environment::Entry* supplied = stand_in(declaration.code_number, name.at)) {
+        target = &reach(*supplied);
     } else if (named != nullptr) {
         target = &reach(*named);
     } else if (Quantity* library = program_.dialect_at(name.at).has(Extension::code_declarations)
@@ -285,8 +290,7 @@ void Linker::note_use(const Quantity& procedure, Location at) {
     const auto found = unannounced_.find(&procedure);
     if (found == unannounced_.end()) return;
     diagnostics_
-        .warning(at, quoted(procedure.name) + " depends on the machine; here it " +
-                         std::string(found->second->caveat))
+        .warning(at, quoted(procedure.name) + " depends on the machine; here it " + found->second)
         .concerns_machine = true;
     unannounced_.erase(found);
 }

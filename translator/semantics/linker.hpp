@@ -71,7 +71,7 @@ private:
     Quantity& declare(const Environment::Entry& entry);
     Quantity* find_predefined(const std::string& identifier, Location at);
     Quantity* replacement_of_machine_code(const Procedure& heading);
-    [[nodiscard]] const StandardProcedure* stand_in(long code_number, Location at) const;
+    [[nodiscard]] const Environment::Entry* stand_in(long code_number, Location at) const;
 
     Program& program_;
     ListDialects builtin_dialects_;
@@ -84,7 +84,7 @@ private:
     std::map<const StandardProcedure*, Quantity*> standard_;
     std::unordered_map<const Quantity*, const Environment::Entry*> entries_;
     std::map<std::string, Quantity*> variables_;
-    std::map<const Quantity*, const StandardProcedure*> unannounced_;  // caveats not yet given
+    std::map<const Quantity*, std::string> unannounced_;  // caveats not yet given
     std::vector<Declaration*> reached_;
 };
 

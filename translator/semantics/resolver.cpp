@@ -5,6 +5,7 @@
 #include <set>
 
 #include "dialect/internal_names.hpp"
+#include "semantics/dialect_procedures.hpp"
 #include "semantics/exports.hpp"
 #include "semantics/extensions.hpp"
 #include "semantics/headings.hpp"
@@ -308,6 +309,7 @@ private:
             expand_transfer_list(
                 statement, [&](const std::string& name, Location at) { return find(name, at); });
         }
+        if (statement.form == Statement::Form::call) repeat_for_many(statement);
         if (is_block(statement) || &statement == procedure_->body) {
             collect_unparsed_names(statement);
         }
@@ -324,6 +326,20 @@ private:
         scope_ = around;
         if (statement.form == Statement::Form::call && statement.call().form == Form::conditional) {
             choose_among_calls(statement);
+        }
+    }
+
+    void repeat_for_many(Statement& statement) {
+        const Expression& call = statement.call();
+        // The calls that have been repeated know their procedure.
+        if (call.quantity != nullptr || call.text.empty()) return;
+        const std::size_t count = call.operands.size();
+        const Environment::Entry* entry = linker_.entry_of(find(call.text, call.at));
+        if (entry == nullptr) return;
+        entry = &program_.environment.overload_of(*entry, count, call.at);
+        if ((entry->settings.takes_many || entry->settings.labels_actuals) &&
+            entry->declaration->type == Type::none && entry->takes(count)) {
+            repeat_call(program_, statement, *entry, linker_.reach(*entry));
         }
     }
 
@@ -353,6 +369,7 @@ private:
     }
 
     void resolve(Expression& expression) {
+        if (expression.form == Form::chain) call_own_operators(program_, expression, diagnostics_);
         for (Expression& operand : expression.operands) resolve(operand);
         if (has_repeatable_case_index(expression)) {
             repeat_case_index(expression, *linker_.find(internal::case_, expression.at));
@@ -365,8 +382,10 @@ private:
             return;
         }
 
-        expression.quantity = find(expression.text, expression.at);
-        expression.quantity = linker_.overload_for(expression);
+        if (linker_.entry_of(expression.quantity) == nullptr) {
+            expression.quantity = find(expression.text, expression.at);
+            expression.quantity = linker_.overload_for(expression);
+        }
         adopt_reached();
         if (expression.quantity == nullptr) undeclared_.add(expression, *scope_, *procedure_);
         if (expression.quantity == nullptr || expression.quantity->kind == Kind::invalid) {
@@ -379,6 +398,11 @@ private:
             expression.form = Form::element;
         }
         if (expression.form != Form::call) return;
+        if (const Environment::Entry* entry = linker_.entry_of(expression.quantity);
+            entry != nullptr && entry->settings.takes_many &&
+            entry->declaration->type != Type::none) {
+            fold_call(expression, diagnostics_);
+        }
         redirect(expression);
         if (has(Extension::conditional_strings, expression.at)) {
             lift_choice_of_strings(expression, diagnostics_);

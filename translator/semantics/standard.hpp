@@ -38,6 +38,7 @@ struct StandardProcedure {
     std::string header = {};
     unsigned traits = acts;
     Library known = Library::other;
+    bool is_foreign = false;        // it is in a header of the user's, and both names are in full
     bool takes_any_number = false;  // its last formal takes any number of actuals
 
     /// If it stands in for a procedure of the original machine, these are the number by which

@@ -51,6 +51,13 @@ private:
     }
 
     Type left_part(Expression& left) {
+        if (left.form == Form::name && left.quantity->kind == Kind::any &&
+            left.quantity->by_value) {
+            diagnostics_.error(
+                left.at,
+                quoted(left.text) + " is a value without a type, so it cannot be assigned to");
+            return Type::invalid;
+        }
         if (left.form == Form::invalid || is_variable(left) || left.form == Form::element) {
             const Type type = checker_.value(left);
             return type == Type::label ? checker_.misuse(left, ", so it cannot be assigned to")

@@ -28,22 +28,7 @@ void replace_mod(Expression& term, Iterator next) {
     const auto count = std::count_if(term.operands.begin(), term.operands.end(), is_mod);
     if (count == 0) return;
     if (count > deepest_nesting) throw TooDeep{next};
-    std::vector<Expression> left;
-    const auto take_left = [&] {
-        if (left.size() == 1) return std::move(std::exchange(left, {})[0]);
-        Expression chain = made(Form::chain, "", term.at);
-        chain.operands = std::exchange(left, {});
-        return chain;
-    };
-    for (Expression& operand : term.operands) {
-        if (is_mod(operand)) {
-            operand.joint = Symbol::invalid;
-            operand =
-                made(Form::call, internal::mod, operand.joint_at, take_left(), std::move(operand));
-        }
-        left.push_back(std::move(operand));
-    }
-    term = take_left();
+    term = with_calls_for(Symbol::modulo, internal::mod, std::move(term.operands), term.at);
     int depth = 0;
     for (const Expression* first = &term; !first->operands.empty();
          first = first->operands.data()) {

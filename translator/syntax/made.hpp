@@ -1,6 +1,8 @@
 // Builds the nodes that the translator makes up, which stand in no source.
 #pragma once
 
+#include <utility>
+
 #include "dialect/internal_names.hpp"
 #include "syntax/tree.hpp"
 
@@ -26,6 +28,27 @@ inline Expression made_relation(Expression left, Symbol sign, std::size_t number
     right.joint = sign;
     right.joint_at = at;
     return made(Expression::Form::chain, "", at, std::move(left), std::move(right));
+}
+
+/// Makes `name(a × b, c) × d` of the operands of the chain `a × b sign c × d`.
+inline Expression with_calls_for(Symbol sign, const char* name, std::vector<Expression> operands,
+                                 Location at) {
+    std::vector<Expression> left;
+    const auto take_left = [&] {
+        if (left.size() == 1) return std::move(std::exchange(left, {})[0]);
+        Expression chain = made(Expression::Form::chain, "", at);
+        chain.operands = std::exchange(left, {});
+        return chain;
+    };
+    for (Expression& operand : operands) {
+        if (operand.joint == sign) {
+            operand.joint = Symbol::invalid;
+            operand = made(Expression::Form::call, name, operand.joint_at, take_left(),
+                           std::move(operand));
+        }
+        left.push_back(std::move(operand));
+    }
+    return take_left();
 }
 
 template <class... Parts>

@@ -254,6 +254,13 @@ private:
 };
 
 }  // namespace types
+
+inline bool is_string(const Argument& item) { return item.is_string(); }
+inline bool is_integer(const Argument& item) { return !item.is_string() && item().is_integer(); }
+inline bool is_boolean(const Argument& item) {
+    return !item.is_string() && item().kind() == Value::Kind::boolean;
+}
+
 }  // namespace a60
 
 #endif
