@@ -15,7 +15,8 @@ bool same_type(const Box<Type>& a, const Box<Type>& b) { return a && b ? *a == *
 bool same_head(const Literal& a, const Literal& b) { return a.kind == b.kind && a.text == b.text; }
 bool same_head(const Use& a, const Use& b) { return a.variable == b.variable; }
 bool same_head(const LibraryFunction& a, const LibraryFunction& b) {
-    return a.name.name == b.name.name && a.is_standard == b.is_standard;
+    return a.name.name == b.name.name && a.is_standard == b.is_standard &&
+           a.is_foreign == b.is_foreign;
 }
 bool same_head(const Unary& a, const Unary& b) { return a.sign == b.sign; }
 bool same_head(const Binary& a, const Binary& b) { return a.sign == b.sign; }

@@ -61,6 +61,7 @@ struct LibraryFunction {
     LibraryName name;
     bool may_be_imported = true;  // a using-declaration may shorten its name
     bool is_standard = false;     // it is std::`name` of <`header`>, and not the support library's
+    bool is_foreign = false;      // a dialect names it in full, and its header with quotes or <>
 };
 
 struct Unary {

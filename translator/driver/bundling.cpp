@@ -3,6 +3,8 @@
 #include <set>
 #include <sstream>
 
+#include "driver/files.hpp"
+
 namespace a60tocpp {
 namespace {
 
@@ -46,6 +48,24 @@ void add_support_headers(std::vector<OutputFile>& project, const HeaderReader& r
             if (!header.empty() && done.insert(header).second) {
                 project.push_back({"include/" + header, read(header)});
             }
+        }
+    }
+}
+
+void add_headers_beside(const std::string& dialect_file, std::vector<OutputFile>& project) {
+    constexpr std::string_view directive = "\n#include \"";
+    std::set<std::string> seen;
+    for (std::size_t i = 0; i < project.size(); ++i) {
+        const std::string text = "\n" + project[i].text;
+        for (std::size_t at = text.find(directive); at != text.npos;
+             at = text.find(directive, at)) {
+            at += directive.size();
+            const std::string name = text.substr(at, text.find('"', at) - at);
+            const auto header =
+                seen.insert(name).second ? read_neighbour(name, dialect_file, {}) : std::nullopt;
+            if (!header) continue;
+            project.push_back({"include/" + name, header->bytes});
+            project.push_back({"dialect/" + name, header->bytes});
         }
     }
 }

@@ -18,4 +18,7 @@ std::string with_headers_inlined(const std::string& cpp, const HeaderReader& rea
 /// Adds to a project each header that it includes, under include/a60.
 void add_support_headers(std::vector<OutputFile>& project, const HeaderReader& read);
 
+/// Copies the headers that the project includes and that lie beside the dialect file.
+void add_headers_beside(const std::string& dialect_file, std::vector<OutputFile>& project);
+
 }  // namespace a60tocpp

@@ -94,9 +94,13 @@ int translate_files(const CommandLine& command, const std::string& program_name)
         if (!translation.is_program) {
             throw std::invalid_argument("there are only procedures here, and no program to run");
         }
-        return build_and_run(translation.cpp, translation.data, include_directory(program_name));
+        std::vector<std::filesystem::path> folders{include_directory(program_name)};
+        if (command.dialect_file)
+            folders.push_back(std::filesystem::absolute(*command.dialect_file).parent_path());
+        return build_and_run(translation.cpp, translation.data, folders);
     }
     if (!command.project.empty()) {
+        if (command.dialect_file) add_headers_beside(*command.dialect_file, translation.project);
         add_support_headers(translation.project, headers_in(include_directory(program_name)));
         for (OutputFile& file : record_of(command, dialect_files))
             translation.project.push_back(std::move(file));

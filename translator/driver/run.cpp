@@ -120,7 +120,7 @@ void build(std::vector<std::string> command, bool has_stand_ins) {
 }  // namespace
 
 int build_and_run(const std::string& code, const std::string& data,
-                  const fs::path& include_directory) {
+                  const std::vector<fs::path>& include_folders) {
     prepare_signals();
     const PrivateFolder folder;
     const fs::path source = folder.path / "program.cpp";
@@ -129,8 +129,8 @@ int build_and_run(const std::string& code, const std::string& data,
 
     std::vector<std::string> command = words_of_variable("CXX");
     if (command.empty()) command = {"c++"};
-    command.insert(command.end(), {"-std=c++17", "-O2", "-I", include_directory.string(),
-                                   source.string(), "-o", program.string()});
+    command.insert(command.end(), {"-std=c++17", "-O2", source.string(), "-o", program.string()});
+    for (const fs::path& included : include_folders) command.push_back("-I" + included.string());
     // The program starts with its data as its input, and goes on with this copy of ours.
     if (const int more_input = data.empty() ? -1 : dup(STDIN_FILENO); more_input >= 0)
         command.push_back("-DA60_DETAIL_MORE_INPUT=" + std::to_string(more_input));

@@ -3,11 +3,12 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 namespace a60tocpp {
 
 /// Gives the program's exit status, or 128 plus the signal that ended it.
 int build_and_run(const std::string& code, const std::string& data,
-                  const std::filesystem::path& include_directory);
+                  const std::vector<std::filesystem::path>& include_folders);
 
 }  // namespace a60tocpp

@@ -36,17 +36,34 @@ bool could_be_mistaken(const Site& site, const Quantity& callee,
            !std::equal(arguments.begin(), arguments.end(), procedure->formals.begin(), fits);
 }
 
+bool is_foreign(const Quantity& callee) {
+    return callee.procedure != nullptr && callee.procedure->standard != nullptr &&
+           callee.procedure->standard->is_foreign;
+}
+
+/// A function in a user's header may be overloaded, so each argument gets exactly its type.
+Value with_exact_type(Value value, const Quantity& formal) {
+    if (value.code.is<cpp::Literal>() && value.type == Type::string)
+        return wrapped(std::move(value), Type::string);
+    if (!is_arithmetic(value.type) || !formal.by_value) return value;
+    return value.type == Type::real || formal.type == Type::real ? as_real(std::move(value))
+                                                                 : as_integer(std::move(value));
+}
+
 Value call_value(Site& site, const Expression& call) {
     std::vector<Operand> operands;
     operands.reserve(call.operands.size());
     for (std::size_t i = 0; i < call.operands.size(); ++i) {
         operands.push_back(argument(site.facts(), site.facts().binding(call, i)));
     }
-    std::vector<cpp::Expression> arguments = code_of(in_order(site, operands));
+    const Quantity& callee = *call.quantity;
+    std::vector<Value> values = in_order(site, operands);
+    for (std::size_t i = 0; is_foreign(callee) && i < values.size(); ++i)
+        values[i] = with_exact_type(std::move(values[i]), *callee.procedure->formals[i]);
+    std::vector<cpp::Expression> arguments = code_of(std::move(values));
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         arguments[i].comment = delimiter_before(site, call.operands[i].at);
     }
-    const Quantity& callee = *call.quantity;
     const bool names_only_callee = could_be_mistaken(site, callee, arguments);
     return {cpp::expression(
                 cpp::Call{callee_of(site, callee), std::move(arguments), names_only_callee}),
@@ -63,6 +80,8 @@ void add_labelled_calls(Site& site, const Expression& call) {
                                    actual.form != Expression::Form::integer &&
                                    site.enclosing.procedure->role != Procedure::Role::adaptor;
         Value shown = argument(site.facts(), site.facts().binding(call, i)).lower(site);
+        if (is_foreign(*call.quantity))
+            shown = with_exact_type(std::move(shown), *call.quantity->procedure->formals[i]);
         cpp::Expression label = string_literal(is_identifier ? actual.text : "");
         label.comment = delimiter_before(site, actual.at);
         site.add(cpp::Evaluate{cpp::call(callee_of(site, *call.quantity),
@@ -92,14 +111,17 @@ Value function_value(Site& site, const Expression& call) {
         if (number.type != Type::dynamic) return number;
         return {cpp::method(std::move(number), "entier"), Type::integer};
     }
-    return tested(site, call, call_value(site, call));
+    Value result = call_value(site, call);
+    if (is_foreign(*call.quantity)) result = wrapped(std::move(result), call.quantity->type);
+    return tested(site, call, std::move(result));
 }
 
 cpp::Expression callee_of(const Site& site, const Quantity& procedure) {
     const StandardProcedure* const standard =
         procedure.procedure != nullptr ? procedure.procedure->standard : nullptr;
     if (standard == nullptr) return site.use(procedure);
-    return cpp::expression(cpp::LibraryFunction{{standard->function, standard->header}});
+    return cpp::expression(cpp::LibraryFunction{
+        {standard->function, standard->header}, true, false, standard->is_foreign});
 }
 
 }  // namespace a60tocpp::lower

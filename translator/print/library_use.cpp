@@ -105,6 +105,10 @@ std::string LibraryUse::standard(cpp::LibraryName name) {
 
 /// What a host includes qualifies every function, so that none joins the host's namespace.
 std::string LibraryUse::function(const cpp::LibraryFunction& function) {
+    if (function.is_foreign) {
+        other_headers_.emplace(function.name.header);
+        return "::" + std::string(function.name.name);
+    }
     if (function.is_standard) return standard(function.name);
     if (file_.kind == cpp::File::Kind::declarations) return qualified(function.name);
     return function.may_be_imported && file_.main_program != nullptr

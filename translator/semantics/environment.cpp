@@ -88,7 +88,7 @@ void Environment::add(Declaration& declaration, const SourceFile& source, const 
     }
     if (entry.body == Body::library) {
         auto read = standard_procedure(declaration, diagnostics);
-        if (!read || !(dialect.is_builtin ||
+        if (!read || !(dialect.is_builtin || read->is_foreign ||
                        fit_to_support_function(*read, declaration.code_text->at, diagnostics))) {
             // Keep it as a damaged entry, so that its uses cause no further errors.
             declaration.damaged = true;

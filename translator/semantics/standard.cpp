@@ -13,8 +13,14 @@ using Formal = StandardProcedure::Formal;
 
 bool is_made_of(const std::string& text, const std::string& signs) {
     return !text.empty() &&
-           boost::all(text, boost::is_from_range('a', 'z') || boost::is_from_range('0', '9') ||
-                                boost::is_any_of(signs));
+           boost::all(text, boost::is_from_range('a', 'z') || boost::is_from_range('A', 'Z') ||
+                                boost::is_from_range('0', '9') || boost::is_any_of(signs));
+}
+
+bool is_qualified_name(std::string_view name) {
+    const std::string first(name.substr(0, name.find("::")));
+    return is_made_of(first, "_") && first.find_first_of("0123456789") != 0 &&
+           (first.size() == name.size() || is_qualified_name(name.substr(first.size() + 2)));
 }
 
 /// Reads a heading in a dialect's file. Its 'code' string names the function, and goes on with
@@ -77,11 +83,13 @@ private:
         const std::string listed = text.substr(0, warning);
         boost::split(clauses, listed, boost::is_any_of(","));
         constexpr std::string_view prefix = "a60::";
-        procedure_.function = clauses[0].substr(std::min(clauses[0].size(), prefix.size()));
-        require(boost::starts_with(clauses[0], prefix) && is_made_of(procedure_.function, "_:"),
-                "this names no function in a60::, and does not start with 'lacks'; C++ stands in "
-                "braces");
-        procedure_.known = library_function_named(procedure_.function);
+        procedure_.is_foreign = !boost::starts_with(clauses[0], prefix);
+        procedure_.function = clauses[0].substr(procedure_.is_foreign ? 0 : prefix.size());
+        require(is_qualified_name(procedure_.function) &&
+                    (!procedure_.is_foreign || clauses.size() > 1),
+                "this names no function with its header, and does not start with 'lacks'; C++ "
+                "stands in braces");
+        if (!procedure_.is_foreign) procedure_.known = library_function_named(procedure_.function);
         for (auto clause = clauses.begin() + 1; clause != clauses.end(); ++clause) {
             std::istringstream stream(*clause);
             std::string word;
@@ -113,7 +121,12 @@ private:
 
     void read_clause(const std::string& word, const std::vector<std::string>& operands) {
         const std::string& first = operands[0];
-        if (word == "in") {
+        if (word == "in" && procedure_.is_foreign) {
+            const bool is_system = first.size() > 2 && first.front() == '<' && first.back() == '>';
+            require(is_made_of(is_system ? first.substr(1, first.size() - 2) : first, "_-+./"),
+                    "'in' takes a header such as <cmath> or plotter.hpp");
+            procedure_.header = is_system ? first : '"' + first + '"';
+        } else if (word == "in") {
             constexpr std::string_view folder = "a60/";
             constexpr std::string_view suffix = ".hpp";
             if (boost::starts_with(first, folder) && boost::ends_with(first, suffix)) {

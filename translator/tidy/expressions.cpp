@@ -75,6 +75,7 @@ bool is_mathematical(const LibraryFunction& function) {
     constexpr std::array<std::string_view, 14> names{
         "abs", "arctan", "cos",      "entier", "exp", "iabs", "integer_power",
         "ln",  "power",  "quotient", "sign",   "sin", "sqrt", "to_integer"};
+    if (function.is_foreign) return false;
     return function.is_standard ? function.name.header == "algorithm"
                                 : std::count(names.begin(), names.end(), function.name.name) != 0;
 }
