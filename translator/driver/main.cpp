@@ -48,7 +48,9 @@ void show_diagnostics(const CommandLine& command, Translation& translation) {
 InputFile read_dialect_file(const CommandLine& command) {
     const std::string& path = *command.dialect_file;
     if (std::error_code missing; !std::filesystem::exists(path, missing)) {
-        throw std::invalid_argument("--dialect takes a file, or one of " + builtin_dialect_names());
+        throw std::invalid_argument("there is no file " + a60tocpp::quoted(path) +
+                                    "; --dialect takes a file, or one of " +
+                                    builtin_dialect_names());
     }
     refuse_to_overwrite(command.output, {path});
     return read_input(path);

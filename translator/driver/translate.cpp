@@ -34,6 +34,7 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     Understanding known;
     if (!understand(known, text, options, result)) {
         guess_at_slips(sources, text, diagnostics);
+        diagnostics.lead_with_file(static_cast<std::uint32_t>(files.size()));
         return result;
     }
     const Facts& facts = known.facts;

@@ -46,8 +46,9 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
         diagnostics.error(unit.programs[0].at, "a dialect file holds no program");
     }
     if (!unit.variables.empty()) {
-        diagnostics.error(unit.variables[0].at,
-                          "a dialect file declares its variables among its settings");
+        diagnostics.error(
+            unit.variables[0].at,
+            "a dialect file declares its variables among its settings, as in 'variable: real x'");
     }
     if (!diagnostics.has_errors()) check_extensions(settings, dialect, diagnostics);
     for (const auto& [key, described] : dialect.procedure_settings) {

@@ -130,7 +130,8 @@ void ExpressionChecker::actual(Expression& actual, const Quantity& formal, const
                                std::size_t index) {
     if (formal.kind == Kind::invalid) return any_actual(actual);
     const auto role = [&] {
-        return "parameter " + std::to_string(index + 1) + " of " + quoted(callee.self->name);
+        return "parameter " + std::to_string(index + 1) + " of " +
+               program_.quoted_name(callee.self->name, actual.at);
     };
     const Kind kind = kind_of(actual);
     const bool gives_value = kind == Kind::simple || kind == Kind::any ||
@@ -157,7 +158,8 @@ void ExpressionChecker::actual(Expression& actual, const Quantity& formal, const
     }
     for (const Diagnostic& error : mismatch.sorted()) {
         Diagnostic& reported = diagnostics_.error(error.at, error.message);
-        if (callee.standard == nullptr) reported.note(formal.at, "the formal parameter is here");
+        if (callee.standard == nullptr && !program_.is_built_in(formal.at))
+            reported.note(formal.at, "the formal parameter is here");
     }
 }
 

@@ -103,9 +103,10 @@ bool ExpressionChecker::conforms(Expression& expression, Type wanted, const std:
 
 Type ExpressionChecker::misuse(Expression& use, const std::string& complaint) {
     const Quantity& quantity = *use.quantity;
-    Diagnostic& error =
-        diagnostics_.error(use.at, quoted(use.text) + " is " + what_it_is(quantity) + complaint);
-    if (quantity.procedure == nullptr || quantity.procedure->standard == nullptr) {
+    Diagnostic& error = diagnostics_.error(
+        use.at, program_.quoted_name(use.text, use.at) + " is " + what_it_is(quantity) + complaint);
+    if ((quantity.procedure == nullptr || quantity.procedure->standard == nullptr) &&
+        !program_.is_built_in(quantity.at)) {
         error.note(quantity.at, "it is declared here");
     }
     return use.type = Type::invalid;

@@ -282,7 +282,7 @@ Quantity* Linker::replacement_of_machine_code(const Procedure& heading) {
 void Linker::note_use(const Quantity& procedure, Location at) {
     if (procedure.procedure->is_lacking) {
         diagnostics_
-            .warning(at, quoted(procedure.name) + " " +
+            .warning(at, program_.quoted_name(procedure.name, at) + " " +
                              procedure.procedure->declaration->code_text->text +
                              ", so reaching this is a fault")
             .concerns_machine = true;
@@ -290,7 +290,8 @@ void Linker::note_use(const Quantity& procedure, Location at) {
     const auto found = unannounced_.find(&procedure);
     if (found == unannounced_.end()) return;
     diagnostics_
-        .warning(at, quoted(procedure.name) + " depends on the machine; here it " + found->second)
+        .warning(at, program_.quoted_name(procedure.name, at) +
+                         " depends on the machine; here it " + found->second)
         .concerns_machine = true;
     unannounced_.erase(found);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "source/unicode.hpp"
 #include "syntax/made.hpp"
 
 namespace a60tocpp {
@@ -107,6 +108,18 @@ const Procedure* Program::main_of(const Procedure& procedure) const {
 const Procedure* Program::main_of(const Quantity& quantity) const {
     if (quantity.owner != nullptr) return main_of(*quantity.owner);
     return is_library ? nullptr : mains.front();
+}
+
+std::string Program::quoted_name(const std::string& name, Location at) const {
+    if (name[0] != '#' || is_of_dialect(at)) return quoted(name);
+    for (const Spelling& word : dialect_at(at).words) {
+        if (word.text == name) return quoted(to_utf8(word.written));
+    }
+    if (name == internal::read_integer) return quoted("read");
+    if (name == internal::within) return quoted("until");
+    if (name == internal::quotient) return quoted("÷");
+    if (name == internal::power) return quoted("↑");
+    return quoted(is_internal_name(name) ? name.substr(1) : name);
 }
 
 Expression name_of(Quantity& quantity, Location at) {

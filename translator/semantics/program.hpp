@@ -194,6 +194,14 @@ struct Program {
     [[nodiscard]] bool is_of_dialect(Location at) const {
         return environment.defined_by(at.file) != nullptr;
     }
+    /// Whether it is in the file of a built-in dialect, to which no message should point.
+    [[nodiscard]] bool is_built_in(Location at) const {
+        return is_of_dialect(at) && environment.defined_by(at.file)->is_builtin;
+    }
+
+    /// Quotes a name for a message about the text at `at`. For #round, that has the keyword round.
+    [[nodiscard]] std::string quoted_name(const std::string& name, Location at) const;
+
     [[nodiscard]] const Dialect& dialect_at(Location at) const { return *dialects[at.file]; }
 };
 

@@ -102,6 +102,8 @@ void Diagnostics::make_warnings_errors() {
 std::vector<Diagnostic> Diagnostics::sorted() const {
     std::vector<Diagnostic> list = all_;
     std::stable_sort(list.begin(), list.end(), [](auto& a, auto& b) { return a.at < b.at; });
+    std::stable_partition(list.begin(), list.end(),
+                          [&](const Diagnostic& d) { return d.at.file >= leading_file_; });
     // A second error at one place follows from the first.
     const auto repeats = [](const Diagnostic& a, const Diagnostic& b) {
         return a.at == b.at && a.severity == b.severity &&

@@ -48,6 +48,10 @@ public:
     /// index among the sources.
     void move_to_file(std::uint32_t file);
 
+    /// Sorts the files from this index on before the others. They are those of the dialects, whose
+    /// errors may be the cause of others.
+    void lead_with_file(std::uint32_t file) { leading_file_ = file; }
+
     void take_from(Diagnostics& other);
     void drop_warnings();
     void make_warnings_errors();
@@ -58,6 +62,7 @@ public:
 private:
     std::vector<Diagnostic> all_;
     std::size_t errors_ = 0;
+    std::uint32_t leading_file_ = 0;
 };
 
 struct ReportStyle {
