@@ -93,6 +93,7 @@ struct Call {
     Box<Expression> callee;
     std::vector<Expression> arguments;
     bool names_only_callee = false;  // written (f)(x), to turn off argument-dependent lookup
+    bool marks_its_site = false;  // written (CallSite(), f(x)), so that a fault within f names it
 };
 
 struct Member {

@@ -36,6 +36,15 @@ bool could_be_mistaken(const Site& site, const Quantity& callee,
            !std::equal(arguments.begin(), arguments.end(), procedure->formals.begin(), fits);
 }
 
+/// Whether a fault within the callee would name a line of a dialect's file or of the support
+/// library. A function of that knows its caller, unless it takes any number of actuals.
+bool hides_its_caller(const Program& program, const Expression& call) {
+    const Procedure* const callee = call.quantity->procedure;
+    if (callee == nullptr || program.is_of_dialect(call.at)) return false;
+    return callee->standard != nullptr ? callee->standard->takes_any_number
+                                       : program.is_of_dialect(callee->self->at);
+}
+
 bool is_foreign(const Quantity& callee) {
     return callee.procedure != nullptr && callee.procedure->standard != nullptr &&
            callee.procedure->standard->is_foreign;
@@ -65,8 +74,10 @@ Value call_value(Site& site, const Expression& call) {
         arguments[i].comment = delimiter_before(site, call.operands[i].at);
     }
     const bool names_only_callee = could_be_mistaken(site, callee, arguments);
-    return {cpp::expression(
-                cpp::Call{callee_of(site, callee), std::move(arguments), names_only_callee}),
+    const bool marks_its_site =
+        site.context.options.marks_call_sites && hides_its_caller(*site.facts().program, call);
+    return {cpp::expression(cpp::Call{callee_of(site, callee), std::move(arguments),
+                                      names_only_callee, marks_its_site}),
             callee.kind == Kind::any ? Type::dynamic : callee.type};
 }
 

@@ -14,6 +14,9 @@ struct Options {
     /// Each 'code' procedure gets a stand-in, which is a weak definition that faults.
     bool has_stand_ins = false;
 
+    /// A fault within a dialect's procedure names the line of its call.
+    bool marks_call_sites = false;
+
     /// The porter's own text about the routines of a source, by the index of that source.
     std::map<std::uint32_t, std::string> descriptions = {};
 };

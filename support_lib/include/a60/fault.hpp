@@ -40,6 +40,37 @@ inline String routine_at(Where where) {
                                                                                           : name;
 }
 
+/// While one exists, a fault within a dialect's file or within this library names the place where
+/// it was made. With #line directives, a call of a dialect's procedure is `(CallSite(), f(x))`.
+class CallSite {
+public:
+    explicit CallSite(Where where = Where::here()) : where_(where), outer_(innermost()) {
+        innermost() = this;
+    }
+    CallSite(const CallSite&) = delete;
+    CallSite& operator=(const CallSite&) = delete;
+    ~CallSite() { innermost() = outer_; }
+
+    /// Gives the place that a fault at `where` is to name.
+    static Where blamed(Where where) {
+        const char* const extension = std::strrchr(where.file, '.');
+        if (innermost() == nullptr || extension == nullptr) return where;
+        const bool is_in_library =
+            std::strcmp(extension, ".hpp") == 0 && std::strstr(where.file, "a60/") != nullptr;
+        return is_in_library || std::strcmp(extension, ".dialect") == 0 ? innermost()->where_
+                                                                        : where;
+    }
+
+private:
+    static const CallSite*& innermost() {
+        static thread_local const CallSite* site = nullptr;
+        return site;
+    }
+
+    Where where_;
+    const CallSite* outer_;
+};
+
 }  // namespace detail
 
 namespace types {
@@ -48,13 +79,13 @@ namespace types {
 class Fault : public std::exception {
 public:
     template <class... Parts>
-    explicit Fault(Where where, const Parts&... cause) : where_(where) {
-        add(where.file);
+    explicit Fault(Where where, const Parts&... cause) : where_(detail::CallSite::blamed(where)) {
+        add(where_.file);
         add(":");
-        add(where.line);
+        add(where_.line);
         add(": ");
         (add(cause), ...);
-        if (const String routine = detail::routine_at(where); routine.size() != 0) {
+        if (const String routine = detail::routine_at(where_); routine.size() != 0) {
             add(" (in ");
             add(routine);
             add(")");
