@@ -64,10 +64,9 @@ Translation translate_on_this_stack(const std::vector<InputFile>& files,
                                     const TranslateOptions& options) {
     Translation first = translate_as_given(files, options);
     const bool has_errors = first.diagnostics.has_errors();
-    if (options.dialect != nullptr || options.dialect_file || first.spellings.empty() ||
-        !(has_errors || first.has_margins)) {
-        return first;
-    }
+    if (options.dialect != nullptr || options.dialect_file || first.spellings.empty()) return first;
+    if (!has_errors && first.is_program) note_lookalike(first.sources[0], first.diagnostics);
+    if (!has_errors && !first.has_margins) return first;
 
     // A telltale is the place where a source shows a mark of the dialect. A dialect without one is
     // never chosen, only suggested in a note.

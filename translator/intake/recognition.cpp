@@ -160,6 +160,30 @@ const Dialect& variant_for(const Sources& sources, const Dialect& dialect,
     return dialect;
 }
 
+void note_lookalike(const SourceFile& source, Diagnostics& diagnostics) {
+    const std::u32string text = head_in_lower_case(source);
+    const auto has = [&](std::u32string_view part) { return text.find(part) != text.npos; };
+    std::size_t call = text.npos;
+    for (const char32_t* name : {U"outinteger", U"outreal", U"outsymbol", U"insymbol"})
+        call = std::min(call, text.find(name));
+    if (call == text.npos) return;
+
+    // Both have strings as in C. No machine with keywords in apostrophes had those, and only
+    // NASE's empty string stands for all characters.
+    const bool is_nase = (has(U"'begin'") && !has(U"'('") && (has(U"\"") || has(U"`"))) ||
+                         (has(U"symbol") && has(U", \"\","));
+    // jff differs only in its reals. Its programs put a blank before a parenthesis.
+    const bool is_jff = has(U"outreal") && (has(U"jff") || has(U"outinteger (") ||
+                                            has(U"outreal (") || has(U"outstring ("));
+    if (!is_nase && !is_jff) return;
+    diagnostics.note(
+        location(0, call),
+        std::string("this program has the marks of ") +
+            (is_nase
+                 ? "NASE A60, where this gives other output; to get that, give --dialect=nase"
+                 : "jff-algol, where this gives other output; to get that, give --dialect=jff"));
+}
+
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,
                                            bool is_well_formed) {
     constexpr std::array<std::u32string_view, 12> starts{

@@ -23,6 +23,10 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
 const Dialect& variant_for(const Sources& sources, const Dialect& dialect,
                            Diagnostics& diagnostics);
 
+/// NASE A60 and jff-algol have the default's procedures, but write and count otherwise. If a source
+/// calls such a procedure and has the marks of one of them, this adds a note.
+void note_lookalike(const SourceFile& source, Diagnostics& diagnostics);
+
 /// Looks for Burroughs Extended ALGOL, which has no translation, in the first `count` sources. If
 /// one has several of its telltales, gives the place of the first.
 std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t count,
