@@ -49,7 +49,7 @@ set_tests_properties(unit PROPERTIES LABELS unit)
 
 # These drive the built program, compilers and CMake, as a user does.
 foreach(topic command_line limits generated_code embedding wrong_arguments host_settings packaging
-        port port_tools copy manual reals html)
+        port port_tools copy running manual reals html)
     add_test(NAME system.${topic}
         COMMAND Python3::Interpreter -B -m unittest test_${topic}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/system)

@@ -61,7 +61,8 @@ TEST_CASE("so is one in a procedure, used or not", "[dialect]") {
         {"procedure p; x :=;", "2:18: error: expected an expression"},
         {"procedure p; x := 1;", "2:14: error: 'x' is not declared"},
         {"procedure p; code;", "2:14: error: here 'code' needs C++ in braces"},
-        {"procedure p; code \"std::abort\";", "2:19: error: this names no function in a60::"},
+        {"procedure p; code \"std::abort\";",
+         "2:19: error: this names no function with its header"},
         {"procedure p; code \"a60::stop\";", "2:19: error: the function needs its header"},
         {"procedure p; code \"a60::stop, in a60/fault.hpp, fast\";",
          "2:19: error: 'fast' is no clause"},
@@ -89,6 +90,54 @@ TEST_CASE("so is a support function that does not exist or does not fit", "[dial
     CHECK(holds(mistakes_in("procedures:\nprocedure p(c, x); value c, x; integer c; real x; code "
                             "\"a60::inreal, in a60/io.hpp\";"),
                 "a variable, which it assigns to"));
+}
+
+TEST_CASE("a setting about a procedure has to fit it", "[dialect]") {
+    const std::string function = "\nprocedures:\nreal procedure f(x); real x; f := x;";
+    CHECK(holds(mistakes_in("many: g" + function),
+                "1:7: error: this file declares no procedure 'g'"));
+    CHECK(holds(mistakes_in("many: f" + function), "needs two formals"));
+    CHECK(
+        holds(mistakes_in("labels: f" + function), "'labels' is for a procedure without a value"));
+    CHECK(holds(mistakes_in("procedures:\nprocedure p(x); value x; x := 1;"),
+                "cannot be assigned to"));
+    CHECK(holds(mistakes_in("procedures:\nreal x;"),
+                "2:1: error: a dialect file declares its variables"));
+}
+
+TEST_CASE("a dialect file's errors come before those of the program", "[dialect]") {
+    const std::string told =
+        diagnostics_of("begin p; q end", in_dialect("procedures:\nprocedure p; code;"));
+    CHECK(told.rfind("my.dialect:2:14: error", 0) == 0);
+    CHECK_FALSE(holds(told, "'p' is not declared"));
+}
+
+TEST_CASE("a recursion that can end stays one, with a note", "[dialect]") {
+    const TranslateOptions options = in_dialect(
+        "procedures:\ninteger procedure iabs(i); value i; integer i;\n"
+        "iabs := if i < 0 then iabs(i + 2) else i;");
+    const std::string source = "begin outinteger(1, iabs(-3)) end";
+    CHECK(holds(diagnostics_of(source, options), "3:23: note: this is a recursive call"));
+    CHECK_FALSE(holds(cpp_of(source, options), "a60::iabs"));
+}
+
+TEST_CASE("a message has the program's word for a dialect's operator", "[dialect]") {
+    TranslateOptions options;
+    options.dialect = find_builtin_dialect("gier");
+    const std::string told =
+        diagnostics_of("_b_e_g_i_n char := _r_o_u_n_d _t_r_u_e _e_n_d;", options);
+    CHECK(holds(told, "of 'round' must be arithmetic"));
+    CHECK_FALSE(holds(told, "gier.dialect"));
+}
+
+TEST_CASE("machine code gives way only to a procedure with its heading", "[dialect]") {
+    const TranslateOptions options =
+        in_dialect("machine-code: asm endasm\nprocedures:\nreal procedure tick; tick := 1;");
+    const auto told_of = [&](const std::string& type) {
+        return diagnostics_of("begin " + type + " procedure tick; asm 1 endasm; tick end", options);
+    };
+    CHECK(holds(told_of("real"), "warning: 'tick' is machine code; the dialect's procedure"));
+    CHECK(holds(told_of("Boolean"), "warning: 'tick' is machine code, and is left for you"));
 }
 
 TEST_CASE("a remark after a setting is no value", "[dialect]") {

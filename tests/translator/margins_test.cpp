@@ -21,6 +21,41 @@ std::string detected_in(const std::string& source) {
     return spelling.substr(spelling.rfind('=') + 1);
 }
 
+TEST_CASE("the data of a job is the cards after //GO.SYSIN", "[margins]") {
+    const std::string job =
+        "//J EXEC ALGOFCLG\n//ALGOL.SYSIN DD *\n'BEGIN' OUTREAL(1, 1) 'END'\n/*\n"
+        "//GO.SYSIN DD *\n1 2\n3\n/*\n//GO.ALGLDD02 DD *\n4 5\n/*\n";
+    CHECK(detected_in(job) == "algolf");
+    CHECK(translated(job).data == "1 2\n3\n");
+    CHECK(holds(shown(translated(job)), "10:1: note: this looks like data"));
+}
+
+TEST_CASE("numbers in the comment after the last end are pointed out", "[margins]") {
+    CHECK(holds(diagnostics_of(std::string(hello) + "\n1.5, -2\n"),
+                "2:1: note: this looks like data"));
+    CHECK(diagnostics_of(std::string(hello) + " 12\nof May 1962\n").empty());
+}
+
+TEST_CASE("half a program is told to be joined to the other", "[margins]") {
+    CHECK(
+        holds(shown(translated("T;\n\"BEGIN\" \"REAL\" X;", "elliott903")), "the first part of a"));
+    CHECK(holds(shown(translated("X := 1 \"END\";", "elliott903")), "the second part of a"));
+}
+
+TEST_CASE("only a library request makes a KDF9 program Kidsgrove's", "[margins]") {
+    CHECK(holds(translated("!begin !library A1; !end |", "kdf9").spellings[0], "=kidsgrove"));
+    CHECK(holds(translated("!begin !comment !library A1; !end |", "kdf9").spellings[0], "=kdf9"));
+}
+
+TEST_CASE("a program that would print otherwise under NASE or jff gets a note", "[margins]") {
+    const std::string nase = "'begin' outinteger(1, 1); outstring(1, \"\\n\") 'end'";
+    CHECK(holds(diagnostics_of(nase), "1:9: note: this program has the marks of NASE"));
+    CHECK(holds(diagnostics_of("begin outreal (1, 0.1) end"), "--dialect=jff"));
+    CHECK(shown(translated(nase, "revised")).empty());
+    CHECK(diagnostics_of("'begin' outstring(1, \"the same\") 'end'").empty());
+    CHECK(diagnostics_of("begin outreal(1, 0.1) end").empty());
+}
+
 TEST_CASE("a title is kept as a comment, with a warning", "[margins]") {
     for (const std::string title :
          {"Sums, second try", "//JOB1 JOB (12),'SMITH'\n// EXEC ALGOFCLG",

@@ -1,0 +1,7 @@
+//THIRD EXEC ALGOFCLG,PARM.ALGOL='LONG'
+//ALGOL.SYSIN DD *
+'BEGIN' 'ARRAY' X(/1..2/);
+  OUTREAL(1, 1 / 3); X(/1/) := 0; X(/2/) := -1024; OUTARRAY(1, X)
+'END'
+/*
+//
