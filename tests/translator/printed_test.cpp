@@ -21,6 +21,11 @@ bool draws_warning(const std::string& expression) {
     return holds(diagnostics_of(printing(expression)), "warning");
 }
 
+TEST_CASE("groups of digits that stand equally far apart are one number", "[printed]") {
+    CHECK(diagnostics_of("begin outreal(1, 0.31830   98861   8379) end").empty());
+    CHECK(holds(diagnostics_of("begin outreal(1, 0.31830 98861   8379) end"), "join the number"));
+}
+
 }  // namespace
 
 TEST_CASE("a raised dot is a point where another sign multiplies", "[printed]") {

@@ -116,7 +116,8 @@ bool looks_foreign(std::u32string_view before, std::u32string_view gap, std::u32
         return !is_grouped && before.size() + digits < long_number;
     }
     const auto width = gap.size() - std::count(gap.begin(), gap.end(), ignored_character);
-    if (width == 0) return false;
+    // A table may set all its groups equally far apart.
+    if (width == 0 || (width > 1 && before.find(gap) != before.npos)) return false;
     if (digits <= longest_page_number && (width > 2 || gap.find('\t') != gap.npos)) return true;
     if (before.size() >= long_number) return false;
     // In 1.0 106 or 1.0 10 6, the exponent has no sign.
