@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
 project(a60tocpp
-    VERSION 1.1.0
+    VERSION 1.2.0
     DESCRIPTION "Translates ALGOL 60 into readable C++"
     LANGUAGES CXX)
 
