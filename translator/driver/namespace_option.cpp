@@ -14,7 +14,7 @@ void check_namespace(const std::string& name) {
     const auto require = [](bool condition, const std::string& complaint) {
         if (!condition) throw std::invalid_argument(complaint);
     };
-    const std::string refusal = quoted(name) + " cannot name a namespace";
+    const std::string refusal = a60tocpp::quoted(name) + " cannot name a namespace";
     const auto fits = [](char c) {
         return is_digit(static_cast<char32_t>(c)) || c == '_' ||
                (c > 0 && is_letter(static_cast<char32_t>(c)));
@@ -26,8 +26,8 @@ void check_namespace(const std::string& name) {
                     std::all_of(part.begin(), part.end(), fits),
                 refusal + "; use letters, digits and '_', with '::' between the parts");
         const auto advised = [&](const char* before, const char* after) {
-            return refusal + before + quoted(part) + after + "; try " +
-                   quoted(cpp::suffixed(part, "lib"));
+            return refusal + before + a60tocpp::quoted(part) + after + "; try " +
+                   a60tocpp::quoted(cpp::suffixed(part, "lib"));
         };
         require(!cpp::is_reserved(part), advised(", as ", " has a meaning in the C++"));
         require(start != 0 || !cpp::is_global_name(part),

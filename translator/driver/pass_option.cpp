@@ -22,7 +22,7 @@ Override parse_override(const std::string& text) {
     const auto require = [&](bool condition) {
         if (condition) return;
         throw std::invalid_argument(
-            "--pass takes PROCEDURE.FORMAL=FORM, not " + quoted(text) +
+            "--pass takes PROCEDURE.FORMAL=FORM, not " + a60tocpp::quoted(text) +
             "; the forms are value, const, reference, function(X,Y), either(X,Y) and name");
     };
     const std::vector<std::string> sides = split(text, "=");
