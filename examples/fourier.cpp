@@ -23,7 +23,7 @@ void transform(a60::Array<real, 1>& re, a60::Array<real, 1>& im, integer n) {
         a60::check({0, half - 1}, evenre, oddre, evenim, oddim);
         a60::check(2 * a60::Range(0, half - 1), re, im);
         a60::check(2 * a60::Range(0, half - 1) + 1, re, im);
-        for (integer k = 0; k <= half - 1; ++k) {
+        for (integer k = 0; k < half; ++k) {
             evenre[k] = re[2 * k];
             oddre[k] = re[2 * k + 1];
             evenim[k] = im[2 * k];
@@ -32,7 +32,7 @@ void transform(a60::Array<real, 1>& re, a60::Array<real, 1>& im, integer n) {
         transform(evenre, evenim, half);
         transform(oddre, oddim, half);
 
-        for (integer k = 0; k <= half - 1; ++k) {
+        for (integer k = 0; k < half; ++k) {
             const real c = cos(pi * real(k) / real(half));
             const real s = -sin(pi * real(k) / real(half));
             const real x = c * oddre(k) - s * oddim(k);

@@ -32,7 +32,7 @@ real offdiagonal(const a60::Array<real, 2>& a, integer n) {
 void jacobi(a60::Array<real, 2>& a, /* order */ integer n, /* result */ integer& sweeps) {
     sweeps = 0;
     do {
-        for (integer p = 1; p <= n - 1; ++p) {
+        for (integer p = 1; p < n; ++p) {
             for (integer q = p + 1; q <= n; ++q) {
                 if (a(p, q) != 0) {
                     // The smaller of the two angles that make a[p, q] zero

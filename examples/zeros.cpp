@@ -60,7 +60,7 @@ void main_program() {
         z(n) = newton(a, n, 0);
         a.check({1, n - 1});
         a.check(a60::Range(1, n - 1) - 1);
-        for (integer i = 1; i <= n - 1; ++i) {
+        for (integer i = 1; i < n; ++i) {
             a[i] += a[i - 1] * z(n);
         }
         --n;

@@ -1,5 +1,5 @@
 LAYOUTS|
-!begin !library A6, A12;
+!begin !comment !library A6, A12;
   !real x;
   !procedure show(layout, x); !value layout, x; !integer layout; !real x;
     !begin write text(30, {[}); write(30, layout, x); write text(30, {]}) !end;

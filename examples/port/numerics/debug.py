@@ -7,7 +7,7 @@ import itertools
 import re
 from typing import Any, Iterator, Optional
 
-import gdb  # type: ignore[import]
+import gdb
 
 ARRAY_TYPE = re.compile(r"a60::types::(Array|View|OwnArray)<")
 
