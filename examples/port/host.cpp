@@ -17,7 +17,7 @@ int main() {
 
     try {
         elements = {4, 2, 2, 3};
-        numerics::cholesky(matrix, 3, determinant);
+        if (numerics::cholesky(matrix, 3, determinant)) std::printf("%f\n", determinant);
     } catch (const a60::Fault& fault) {
         std::puts(fault.what());
     }
