@@ -103,8 +103,9 @@ private:
     Cell locate(const Expression& variable) {
         for (const Expression& subscript : variable.operands) read(subscript);
         const Cell cell = cell_in(variable);
-        if (cell.quantity->kind == Kind::array && !cell.element)
+        if (cell.quantity->kind == Kind::array && !cell.element) {
             found_.with_other_subscripts.push_back(cell.quantity);
+        }
         return cell;
     }
 
@@ -135,8 +136,9 @@ private:
         std::vector<Cell> cells;
         for (const Expression& left : assignment.left_parts()) cells.push_back(locate(left));
         read(assignment.value());
-        for (const Cell& cell : cells)
+        for (const Cell& cell : cells) {
             add(Access::Kind::store, cell, assignment.at, Certainty::surely, is_by_loop);
+        }
     }
 
     void walk_conditional(const Statement& conditional) {
@@ -144,8 +146,9 @@ private:
         for (std::size_t arm = 0; arm < conditional.branches().size(); ++arm) {
             if (arm == 0) read(conditional.conditions().front());
             conditionally(Certainty::surely, [&] {
-                if (arm != 0 && arm < conditional.conditions().size())
+                if (arm != 0 && arm < conditional.conditions().size()) {
                     read(conditional.conditions()[arm]);
+                }
                 const std::size_t test = here_;
                 go_on_at(fresh());
                 walk(conditional.branches()[arm]);
@@ -247,8 +250,9 @@ private:
         const auto position = static_cast<std::size_t>(
             std::find(formals.begin(), formals.end(), cell.quantity) - formals.begin());
         if (position == formals.size()) return cell;
-        if (position >= call.actuals.size() || !stands_for_cell(call, position))
+        if (position >= call.actuals.size() || !stands_for_cell(call, position)) {
             return std::nullopt;
+        }
         const Expression& actual = call.actuals[position];
         const bool is_array = kind_of(actual) == Kind::array;
         return is_array ? Cell{actual.quantity, cell.element} : cell_in(actual);
@@ -265,8 +269,9 @@ private:
     void during_use(const Call& call, const Treatment& treatment, Action action) {
         const std::size_t outer = manner_.set_by_callee.size();
         for (const Cell& cell : treatment.set_before_use.value_or(std::vector<Cell>())) {
-            if (const auto own = seen_by_caller(call, cell))
+            if (const auto own = seen_by_caller(call, cell)) {
                 manner_.set_by_callee.push_back(index_of(*own));
+            }
         }
         action();
         manner_.set_by_callee.resize(outer);
@@ -290,8 +295,9 @@ private:
             if (formal.by_value && !formal.is_label()) read(call.actuals[i]);
         }
         for_each_cell([&](const Cell& cell, const Treatment& treatment) {
-            if (treatment.has_other_subscripts)
+            if (treatment.has_other_subscripts) {
                 found_.with_other_subscripts.push_back(cell.quantity);
+            }
             if (!treatment.is_read) return;
             const auto read_cell = [&] {
                 during_use(call, treatment,
@@ -304,17 +310,20 @@ private:
             });
         });
         for_each_cell([&](const Cell& cell, const Treatment& treatment) {
-            if (treatment.is_passed_out)
+            if (treatment.is_passed_out) {
                 add(Access::Kind::pass_out, cell, call.at, treatment.reads_given);
-            if (treatment.sets != Certainty::never)
+            }
+            if (treatment.sets != Certainty::never) {
                 add(Access::Kind::store, cell, call.at, Certainty::perhaps, true);
+            }
         });
         for (std::size_t i = 0; i < call.actuals.size(); ++i) evaluate_actual(call, callee, i);
         for (const Quantity* label : callee.labels) may_jump_to(*label);
         for_each_cell([&](const Cell& cell, const Treatment& treatment) {
-            if (treatment.sets != Certainty::never)
+            if (treatment.sets != Certainty::never) {
                 add(Access::Kind::store, cell, call.at, treatment.sets,
                     !treatment.is_left_for_caller);
+            }
         });
         if (!callee.returns && manner_.happens == Certainty::surely) here_ = fresh();
     }

@@ -33,8 +33,9 @@ void warn_of_likely_mistakes(const Facts& facts, Diagnostics& diagnostics) {
 }
 
 void note_misprints(const Facts& facts, Diagnostics& diagnostics) {
-    for (const Diagnostic& misprint : *facts.misprints)
+    for (const Diagnostic& misprint : *facts.misprints) {
         diagnostics.note(misprint.at, misprint.message);
+    }
 }
 
 void explain(const Facts& facts, Diagnostics& diagnostics) {

@@ -12,8 +12,9 @@ using Use = ParameterContract::Use;
 Use use_of(const Quantity& formal, const Treatment& treatment) {
     if (treatment.sets == Certainty::never) {
         // What it reads after a callback may be the callback's result.
-        if (treatment.is_passed_out && treatment.reads_given != Certainty::surely)
+        if (treatment.is_passed_out && treatment.reads_given != Certainty::surely) {
             return Use::unknown;
+        }
         return treatment.is_read ? Use::read : Use::unused;
     }
     if (treatment.reads_given == Certainty::never) return Use::set;
@@ -44,8 +45,9 @@ public:
             for (const Quantity* formal : procedure->formals) {
                 const Treatment& treatment = treatments.of({formal});
                 const bool is_set = treatment.sets != Certainty::never;
-                if (is_set || !treatment.is_passed_out)
+                if (is_set || !treatment.is_passed_out) {
                     is_set_by_all.try_emplace(formal, true).first->second &= is_set;
+                }
             }
         }
         for (const auto& [formal, is_set] : is_set_by_all) {
@@ -55,23 +57,26 @@ public:
 
     [[nodiscard]] ParameterContract of(const Quantity& formal) const {
         ParameterContract contract;
-        if (const auto found = extents_.find(&formal); found != extents_.end())
+        if (const auto found = extents_.find(&formal); found != extents_.end()) {
             contract.extent = found->second;
+        }
         if (formal.kind == Kind::procedure) contract.fills = filled_by(*formal.procedure);
         const bool is_data =
             formal.kind == Kind::array || (formal.kind == Kind::simple && !formal.is_label());
         const Treatments& all = treatments_.at(formal.owner);
         if (!is_data) return contract;
         if (formal.by_value || !all.is_complete) {
-            if (formal.by_value || !facts_[formal].assigned)
+            if (formal.by_value || !facts_[formal].assigned) {
                 contract.use = facts_[formal].read ? Use::read : Use::unused;
+            }
             return contract;
         }
         const Treatment& treatment = all.of({&formal});
         contract.use = use_of(formal, treatment);
         contract.is_passed_out = treatment.is_passed_out;
-        if (formal.kind == Kind::array && !treatment.has_other_subscripts)
+        if (formal.kind == Kind::array && !treatment.has_other_subscripts) {
             list_elements(contract, formal, all);
+        }
         contract.is_scratch = formal.kind == Kind::simple && contract.use == Use::set &&
                               !treatment.is_left_for_caller && is_received(formal);
         return contract;
@@ -132,15 +137,17 @@ void find_state(Facts& facts) {
             for (const Procedure* used : facts[*user].mentions) {
                 const auto keeper = keepers.find(used);
                 if (keeper != keepers.end() &&
-                    keepers.emplace(&user->function(), keeper->second).second)
+                    keepers.emplace(&user->function(), keeper->second).second) {
                     has_grown = true;
+                }
             }
         }
     }
     for (auto& [routine, contract] : contracts) {
         const auto keeper = keepers.find(routine);
-        if (keeper != keepers.end() && keeper->second != routine)
+        if (keeper != keepers.end() && keeper->second != routine) {
             contract.callee_with_state = keeper->second;
+        }
     }
 }
 
@@ -149,8 +156,9 @@ void list_public_variables(Contract& contract, const Facts& facts, const Procedu
     for (const auto& [cell, treatment] : all.cells) {
         if (!cell.quantity->is_public || cell.element) continue;
         if (treatment.reads_given != Certainty::never) contract.reads.push_back(cell.quantity);
-        if (treatment.sets != Certainty::never || treatment.is_passed_out)
+        if (treatment.sets != Certainty::never || treatment.is_passed_out) {
             contract.sets.push_back(cell.quantity);
+        }
     }
     contract.may_use_any_variable = !all.is_complete && facts.program->has_public_variables;
 }
@@ -159,8 +167,9 @@ void find_calls_as_statements(Facts& facts) {
     for (const Procedure* caller : facts.callees_first) {
         if (caller->body == nullptr) continue;
         for_each_statement(std::as_const(*caller->body), [&](const Statement& statement) {
-            if (statement.form != Statement::Form::call || statement.call().quantity == nullptr)
+            if (statement.form != Statement::Form::call || statement.call().quantity == nullptr) {
                 return;
+            }
             const auto called = facts.contracts->find(statement.call().quantity->procedure);
             if (called != facts.contracts->end()) called->second.is_called_as_statement = true;
         });
@@ -175,8 +184,9 @@ bool Contract::has_scratch() const {
 }
 
 void follow_reads_and_stores(Facts& facts, const AnalysisOptions& options) {
-    if (options.finds_misprints || facts.program->is_library || facts.program->is_project)
+    if (options.finds_misprints || facts.program->is_library || facts.program->is_project) {
         facts.treatments = find_treatments(facts);
+    }
 }
 
 void find_contracts(Facts& facts) {
@@ -187,11 +197,13 @@ void find_contracts(Facts& facts) {
     for (const Procedure* routine : facts.callees_first) {
         // A root that is not exported stands in for a machine's procedure.
         if ((!routine->exported && is_root.count(routine) == 0) ||
-            routine->role != Procedure::Role::declared || routine->body == nullptr)
+            routine->role != Procedure::Role::declared || routine->body == nullptr) {
             continue;
+        }
         Contract& contract = (*facts.contracts)[routine];
-        for (const Quantity* formal : routine->formals)
+        for (const Quantity* formal : routine->formals) {
             contract.parameters.push_back(maker.of(*formal));
+        }
         list_public_variables(contract, facts, *routine);
     }
     find_state(facts);

@@ -80,12 +80,15 @@ void widen(Need& need, const Quantity& counter, Affine least, Affine greatest) {
     }
     need.guards = std::move(others);
     const std::optional<Affine> rounds = greatest.plus(least, -1);
-    if (rounds && std::find(need.guards.begin(), need.guards.end(), *rounds) == need.guards.end())
+    if (rounds && std::find(need.guards.begin(), need.guards.end(), *rounds) == need.guards.end()) {
         need.guards.push_back(*rounds);
-    if (need.low)
+    }
+    if (need.low) {
         need.low = need.low->with(counter, need.low->factor_of(counter) > 0 ? least : greatest);
-    if (need.high)
+    }
+    if (need.high) {
         need.high = need.high->with(counter, need.high->factor_of(counter) > 0 ? greatest : least);
+    }
 }
 
 /// Goes through a body with the value of each integer variable, in terms of the values at entry.
@@ -102,19 +105,22 @@ public:
         std::vector<Need> needs;
         for (Need& need : needs_) {
             if (needs.size() > most_needs) need = {need.array, 0, {}, {}, false};
-            if (std::find(needs.begin(), needs.end(), need) == needs.end())
+            if (std::find(needs.begin(), needs.end(), need) == needs.end()) {
                 needs.push_back(std::move(need));
+            }
         }
         return needs;
     }
 
 private:
     [[nodiscard]] std::optional<Affine> value_of_variable(const Quantity& variable) const {
-        if (const auto found = counters_.find(&variable); found != counters_.end())
+        if (const auto found = counters_.find(&variable); found != counters_.end()) {
             return Affine{{{found->second, 1}}};
+        }
         if (written_.is_everything()) return std::nullopt;
-        if (const auto found = values_.find(&variable); found != values_.end())
+        if (const auto found = values_.find(&variable); found != values_.end()) {
             return found->second;
+        }
         const bool is_local = variable.owner == &procedure_ && !variable.is_formal();
         const bool is_expression =
             facts_.is_lambda(variable) && facts_.expression_form(variable) != nullptr;
@@ -189,8 +195,9 @@ private:
         if (is_followed) counters_[&variable] = &counter;
         walk(loop.loop_body());
         counters_.erase(&variable);
-        for (std::size_t i = outer_needs; is_followed && i < needs_.size(); ++i)
+        for (std::size_t i = outer_needs; is_followed && i < needs_.size(); ++i) {
             widen(needs_[i], counter, step > 0 ? *first : *last, step > 0 ? *last : *first);
+        }
         is_sure_ = was_sure;
         forget(effects.writes);
     }
@@ -232,8 +239,9 @@ private:
         if (found == known_.end()) return;
         for (const Need& inner : found->second) {
             const Expression* const actual = actual_for(*inner.array);
-            if (actual == nullptr && std::count(formals.begin(), formals.end(), inner.array) != 0)
+            if (actual == nullptr && std::count(formals.begin(), formals.end(), inner.array) != 0) {
                 continue;
+            }
             Need need{actual != nullptr ? actual->quantity : inner.array, inner.dimension,
                       substituted(inner.low, in_our_terms), substituted(inner.high, in_our_terms),
                       inner.is_sure && is_sure_ && use.form == Form::call};
@@ -298,8 +306,9 @@ Extent extent_of(const Quantity& array, std::size_t rank, const std::vector<Need
         std::optional<std::int64_t>& lowest = extent.lowest[need.dimension];
         // A condition may keep the subscript of `if i > 1 then a[i - 1]` from reaching 0.
         if (need.low && need.low->terms.empty() && (need.is_sure || need.low == need.high) &&
-            need.low->constant < lowest.value_or(1))
+            need.low->constant < lowest.value_or(1)) {
             lowest = need.low->constant;
+        }
         if (is_of_formals(need.low) && is_of_formals(need.high)) {
             by_dimension[need.dimension].push_back(&need);
         } else {
@@ -324,8 +333,9 @@ std::unordered_map<const Quantity*, Extent> find_extents(const Facts& facts) {
         const std::vector<Need>& needs = known[procedure] =
             NeedFinder(facts, *procedure, known).run();
         for (const Quantity* formal : procedure->formals) {
-            if (procedure->exported && is_array(*formal))
+            if (procedure->exported && is_array(*formal)) {
                 extents[formal] = extent_of(*formal, facts.rank_of(*formal), needs);
+            }
         }
     }
     return extents;

@@ -43,12 +43,14 @@ public:
                 called_from_afar.count(procedure) != 0 ||
                 std::any_of(formals.begin(), formals.end(),
                             [](const Quantity* formal) { return formal->kind == Kind::procedure; });
-            if (procedure->body == nullptr || !can_be_kernel(*procedure, gains_much ? 80 : 40))
+            if (procedure->body == nullptr || !can_be_kernel(*procedure, gains_much ? 80 : 40)) {
                 continue;
+            }
             facts_[*procedure].is_kernel = true;
             for (const Procedure* used : facts_[*procedure].mentions) {
-                if (used->standard == nullptr)
+                if (used->standard == nullptr) {
                     includes_[file_of(*procedure)].insert(file_of(*used));
+                }
             }
         }
     }

@@ -36,33 +36,38 @@ private:
     void look_at(const Expression& e) {
         const bool compares =
             e.form == Form::chain && e.operands.size() == 2 && is_relational(e.operands[1].joint);
-        if (compares && same_text(e.operands[0], e.operands[1]) && is_repeatable(e))
+        if (compares && same_text(e.operands[0], e.operands[1]) && is_repeatable(e)) {
             notes_.note(e.at, "this compares something with itself");
+        }
         if (e.form == Form::conditional &&
-            same_text(e.arm(e.arm_count() - 2), e.arm(e.arm_count() - 1)))
+            same_text(e.arm(e.arm_count() - 2), e.arm(e.arm_count() - 1))) {
             notes_.note(e.at, "this has the same value after 'then' as after 'else'");
+        }
     }
 
     void look_at_assignment(const Statement& assignment) {
         const Expression& value = assignment.value();
         if (assignment.left_parts().size() == 1 &&
-            same_text(assignment.left_parts().front(), value) && is_repeatable(value))
+            same_text(assignment.left_parts().front(), value) && is_repeatable(value)) {
             notes_.note(assignment.expressions.front().at,
                         quoted(value.quantity->name) + " is assigned to itself");
+        }
     }
 
     void look_at_conditional(const Statement& conditional) {
         const auto& branches = conditional.branches();
         if (conditional.has_else() && branches.back().form != Statement::Form::dummy &&
-            same_text(branches.back(), branches[branches.size() - 2]))
+            same_text(branches.back(), branches[branches.size() - 2])) {
             notes_.note(conditional.conditions().back().at,
                         "the same is done after 'then' as after 'else'");
+        }
         const auto& conditions = conditional.conditions();
         for (std::size_t i = 1; i < conditions.size(); ++i) {
-            if (same_text(conditions[i - 1], conditions[i]) && is_repeatable(conditions[i]))
+            if (same_text(conditions[i - 1], conditions[i]) && is_repeatable(conditions[i])) {
                 notes_.note(
                     conditions[i].at,
                     "this condition repeats the one before it, so its statement cannot be reached");
+            }
         }
     }
 
@@ -77,8 +82,9 @@ private:
     [[nodiscard]] bool always_leaves(const Statement& statement) const {
         const auto leaves = [&](const Statement& inner) { return always_leaves(inner); };
         // A jump to an element that its switch does not have does nothing.
-        if (statement.form == Statement::Form::go_to)
+        if (statement.form == Statement::Form::go_to) {
             return statement.destination().form == Form::name;
+        }
         if (statement.form == Statement::Form::block) return leaves(statement.body.back());
         return statement.form == Statement::Form::conditional && statement.has_else() &&
                std::all_of(statement.body.begin(), statement.body.end(), leaves);
@@ -89,8 +95,9 @@ private:
             const Statement& statement = block.body[i];
             const bool does_work = statement.form != Statement::Form::dummy &&
                                    statement.form != Statement::Form::go_to;
-            if (does_work && always_leaves(block.body[i - 1]) && !is_jumped_into(statement))
+            if (does_work && always_leaves(block.body[i - 1]) && !is_jumped_into(statement)) {
                 notes_.note(statement.at, "this statement cannot be reached");
+            }
         }
     }
 
@@ -100,9 +107,10 @@ private:
         const bool goes_on = written_effects(facts_, loop.elements.front().first_value())
                                  .reads.contains(*variable.quantity);
         const bool is_counter = variable.form == Form::name;
-        if (is_counter && !goes_on && counters_.count(variable.quantity) != 0)
+        if (is_counter && !goes_on && counters_.count(variable.quantity) != 0) {
             notes_.note(variable.at, "this loop takes over " + quoted(variable.quantity->name) +
                                          " from the loop around it");
+        }
         // The variable of `for i := 0 while c` is a mere formality.
         const bool is_new = is_counter &&
                             loop.elements.back().form == ForElement::Form::step_until &&

@@ -44,20 +44,23 @@ private:
     bool enter(const Statement& loop) {
         const ForElement& element = loop.elements.front();
         if (loop.elements.size() > 1 || element.form != ForElement::Form::step_until ||
-            element.variable().form != Form::name)
+            element.variable().form != Form::name) {
             return false;
+        }
         const auto first = Affine::of(element.first_value());
         const auto last = Affine::of(element.limit());
         const Effects effects = effects_of(facts_, loop.loop_body());
         const Quantity& counter = *element.variable().quantity;
         if (!first || !last || std::abs(integer_constant(element.step()).value_or(0)) != 1 ||
             effects.branches || effects.jumps || !is_steady(*last, effects) ||
-            !is_stable(facts_, counter, effects))
+            !is_stable(facts_, counter, effects)) {
             return false;
+        }
         const auto rounds = last->plus(*first, -1);
         if (!rounds ||
-            (rounds->terms.empty() && rounds->constant * *integer_constant(element.step()) < 0))
+            (rounds->terms.empty() && rounds->constant * *integer_constant(element.step()) < 0)) {
             return false;
+        }
         // This loop may be empty in the first or last round of one whose counter it uses.
         const auto is_used = [&](const Count& outer) {
             return rounds->factor_of(*outer.counter) != 0;
@@ -93,12 +96,13 @@ private:
             std::optional<Affine> excess =
                 (side < 0 ? *bound : *subscript).plus(side < 0 ? *subscript : *bound, -1);
             if (excess && exceeds(*excess, counts_.size()) &&
-                is_steady(*bound, effects_of(facts_, *array.block)))
+                is_steady(*bound, effects_of(facts_, *array.block))) {
                 notes_.note(
                     element.operands[dimension].at,
                     "this subscript " +
                         std::string(side < 0 ? "falls below the lower" : "passes the upper") +
                         " bound of " + quoted(array.name));
+            }
         }
     }
 

@@ -89,8 +89,9 @@ private:
         if (e.form == Form::call && callee == nullptr) return;
         for (std::size_t i = 0; i < e.operands.size(); ++i) {
             if (callee == nullptr || callee->formals[i]->by_value ||
-                facts_[*callee->formals[i]].strict)
+                facts_[*callee->formals[i]].strict) {
                 note(e.operands[i]);
+            }
         }
     }
 

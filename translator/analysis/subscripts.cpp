@@ -243,8 +243,9 @@ private:
             const auto lower = steady_value(array.lower_bound(i));
             const auto upper = steady_value(array.upper_bound(i));
             if (!lower || !upper || !is_never_negative(subscripts[i].plus(*lower, -1)) ||
-                !is_never_negative(upper->plus(subscripts[i], -1)))
+                !is_never_negative(upper->plus(subscripts[i], -1))) {
                 return false;
+            }
         }
         return true;
     }

@@ -52,8 +52,9 @@ void choose_inline_functions(Facts& facts) {
         facts[procedure].worth_inlining = statements <= most_statements;
     };
     for (const Procedure* procedure : facts.callees_first) {
-        if (facts[*procedure].recursive || facts[*procedure].checks_stack)
+        if (facts[*procedure].recursive || facts[*procedure].checks_stack) {
             mark_if_small(*procedure);
+        }
     }
     for (const Binding& binding : facts.bindings) {
         if (binding.formal == nullptr || binding.formal->kind != Kind::procedure ||

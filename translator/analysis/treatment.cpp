@@ -121,8 +121,9 @@ private:
     static Certainty gets_given_value(const Access& access, const CellStates& states) {
         const auto& by_callee = access.set_by_callee;
         if (states.always_set[access.cell] ||
-            std::count(by_callee.begin(), by_callee.end(), access.cell) != 0)
+            std::count(by_callee.begin(), by_callee.end(), access.cell) != 0) {
             return Certainty::never;
+        }
         const bool may_be_set =
             access.may_be_put_off ? states.ever_set[access.cell] : states.set_at_first[access.cell];
         return std::min(access.certainty, may_be_set ? Certainty::perhaps : Certainty::surely);
@@ -142,8 +143,9 @@ private:
             treatment.is_passed_out = true;
             treatment.reads_given =
                 std::max(treatment.reads_given, std::min(given, Certainty::perhaps));
-            if (is_local && access.receiver != nullptr && !states.set_at_first[access.cell])
+            if (is_local && access.receiver != nullptr && !states.set_at_first[access.cell]) {
                 passed_out_unset_.push_back(&access);
+            }
             return;
         }
         const bool is_first_early_read =
@@ -152,11 +154,13 @@ private:
         const bool is_whole_and_unset =
             !accesses_.cells[access.cell].element && !states.ever_set[access.cell];
         if (is_local && is_first_early_read && !access.is_up_to_callee &&
-            (quantity.kind == Kind::simple || is_whole_and_unset))
+            (quantity.kind == Kind::simple || is_whole_and_unset)) {
             found_.early_reads.push_back({&quantity, access.at});
+        }
         treatment.is_read = true;
-        if (given == Certainty::surely && !access.is_conditional)
+        if (given == Certainty::surely && !access.is_conditional) {
             treatment.reads_given_always = true;
+        }
         treatment.reads_given = std::max(treatment.reads_given, given);
         if (is_evaluated(quantity)) note_use(treatment, access, states);
     }
@@ -169,8 +173,9 @@ private:
         for (std::size_t i = set.find_first(); i != CellStates::Bits::npos; i = set.find_next(i)) {
             const Cell& cell = accesses_.cells[i];
             if (outlives_call(*cell.quantity) &&
-                (!earlier || std::find(earlier->begin(), earlier->end(), cell) != earlier->end()))
+                (!earlier || std::find(earlier->begin(), earlier->end(), cell) != earlier->end())) {
                 cells.push_back(cell);
+            }
         }
         treatment.set_before_use = std::move(cells);
     }
@@ -192,8 +197,9 @@ private:
         // A store with another subscript may have set an element first.
         for (auto& [cell, treatment] : found_.cells) {
             const Treatment& whole = found_.of({cell.quantity});
-            if (whole.has_other_subscripts)
+            if (whole.has_other_subscripts) {
                 treatment.reads_given = std::min(treatment.reads_given, whole.reads_given);
+            }
         }
         std::unordered_set<const Quantity*> seen;
         std::copy_if(accesses_.outer_labels.begin(), accesses_.outer_labels.end(),
@@ -247,8 +253,9 @@ TreatmentsByProcedure find_treatments(const Facts& facts) {
             const bool is_new = known.count(procedure) == 0;
             Treatments& former = known[procedure];
             if (is_new || found.returns != former.returns || found.cells != former.cells ||
-                found.labels != former.labels || found.is_complete != former.is_complete)
+                found.labels != former.labels || found.is_complete != former.is_complete) {
                 outdated.insert(users[procedure].begin(), users[procedure].end());
+            }
             former = std::move(found);
         }
     }

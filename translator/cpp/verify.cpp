@@ -36,8 +36,9 @@ private:
     };
 
     void declare(const Variable& variable) {
-        if (!in_scope_.insert(&variable).second)
+        if (!in_scope_.insert(&variable).second) {
             throw InternalError(quoted(variable.name) + " is declared twice");
+        }
     }
 
     void open_fence(const Variable* variable) {
@@ -50,10 +51,12 @@ private:
         const std::size_t fences = open_fences_.size();
         const std::size_t variables = declared_.size();
         check_contents();
-        for (; open_fences_.size() > fences; open_fences_.pop_back())
+        for (; open_fences_.size() > fences; open_fences_.pop_back()) {
             open_fences_.back()->end = position_ + 1;
-        for (; declared_.size() > variables; declared_.pop_back())
+        }
+        for (; declared_.size() > variables; declared_.pop_back()) {
             in_scope_.erase(declared_.back());
+        }
     }
 
     void check_scope(const Block& block, Around around, bool is_try = false) {
@@ -66,11 +69,13 @@ private:
     void check_uses(const Statement& statement) {
         for_each_expression(statement, [&](const Expression& whole) {
             for_each_part(whole, [&](const Expression& part) {
-                if (const auto* lambda = part.as<Lambda>())
+                if (const auto* lambda = part.as<Lambda>()) {
                     StructureCheck(in_scope_, undeclared_).check(*lambda->function);
+                }
                 const auto* const use = part.as<Use>();
-                if (use != nullptr && in_scope_.count(use->variable) == 0)
+                if (use != nullptr && in_scope_.count(use->variable) == 0) {
                     undeclared_.insert(use->variable);
+                }
             });
         });
     }
@@ -168,8 +173,9 @@ VariableSet namespace_members(const Output& output) {
     for (const File& file : output.files) {
         for (const Block* block : {&file.externals, &file.members}) {
             for (const Statement& member : *block) {
-                if (const auto* declaration = member.as<Declare>())
+                if (const auto* declaration = member.as<Declare>()) {
                     members.insert(declaration->variable);
+                }
                 if (const auto* definition = member.as<Define>()) members.insert(definition->name);
             }
         }

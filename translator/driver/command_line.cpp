@@ -170,8 +170,9 @@ std::vector<std::string> recorded_options(const po::variables_map& given,
     }
     if (options.python) words.emplace_back("--python");
     for (const char* key : {"export", "pass"}) {
-        for (const std::string& value : value_or<std::vector<std::string>>(given, key))
+        for (const std::string& value : value_or<std::vector<std::string>>(given, key)) {
             words.push_back(std::string("--") + key + "=" + value);
+        }
     }
     return words;
 }

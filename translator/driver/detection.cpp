@@ -42,8 +42,9 @@ Location first_error_in(const Diagnostics& diagnostics) {
 bool name_other_language(Translation& failed, std::size_t count) {
     std::set<std::uint32_t> files;
     for (const Diagnostic& diagnostic : failed.diagnostics.sorted()) {
-        if (diagnostic.severity == Severity::error && diagnostic.at.file < count)
+        if (diagnostic.severity == Severity::error && diagnostic.at.file < count) {
             files.insert(diagnostic.at.file);
+        }
     }
     for (const std::uint32_t file : files) {
         const auto language = other_language_of(failed.sources[file]);

@@ -180,11 +180,13 @@ std::optional<InputFile> read_companion(const std::string& source, const std::st
         const std::string path = fs::path(source).replace_extension(spelling).string();
         std::error_code missing;
         if (!fs::is_regular_file(path, missing) ||
-            std::find(sources.begin(), sources.end(), path) != sources.end())
+            std::find(sources.begin(), sources.end(), path) != sources.end()) {
             continue;
+        }
         InputFile file = read_input(path);
-        if (file.bytes.size() > largest_file)
+        if (file.bytes.size() > largest_file) {
             throw std::invalid_argument(path + " is larger than the limit of 16 MB");
+        }
         return file;
     }
     return std::nullopt;

@@ -65,16 +65,18 @@ int translate_files(const CommandLine& command, const std::string& program_name)
 
     TranslateOptions options = command.options;
     std::vector<InputFile> dialect_files;  // the user's, and then those that it extends
-    if (command.dialect_file)
+    if (command.dialect_file) {
         options.dialect_file = dialect_files.emplace_back(read_dialect_file(command));
+    }
     options.find_companion = [&](const std::string& source, const std::string& extension) {
         return read_companion(source, extension, command.inputs);
     };
     options.intake.find_file = [&](const std::string& name, const std::string& beside) {
         auto file = read_neighbour(name, beside, command.copy_folders);
         if (file) refuse_to_overwrite(command.output, {file->name});
-        if (file && !dialect_files.empty() && beside == dialect_files.back().name)
+        if (file && !dialect_files.empty() && beside == dialect_files.back().name) {
             dialect_files.push_back(*file);
+        }
         return file;
     };
     Translation translation;
@@ -97,15 +99,17 @@ int translate_files(const CommandLine& command, const std::string& program_name)
             throw std::invalid_argument("there are only procedures here, and no program to run");
         }
         std::vector<std::filesystem::path> folders{include_directory(program_name)};
-        if (command.dialect_file)
+        if (command.dialect_file) {
             folders.push_back(std::filesystem::absolute(*command.dialect_file).parent_path());
+        }
         return build_and_run(translation.cpp, translation.data, folders);
     }
     if (!command.project.empty()) {
         if (command.dialect_file) add_headers_beside(*command.dialect_file, translation.project);
         add_support_headers(translation.project, headers_in(include_directory(program_name)));
-        for (OutputFile& file : record_of(command, dialect_files))
+        for (OutputFile& file : record_of(command, dialect_files)) {
             translation.project.push_back(std::move(file));
+        }
         fill_folder(command.project, translation.project);
         return 0;
     }

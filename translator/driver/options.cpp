@@ -37,8 +37,9 @@ std::string entry_of(const Option& option) {
     line.resize(margin, ' ');
     std::istringstream words(option.description);
     for (std::string word; words >> word; line += " " + word) {
-        if (line.size() + 1 + word.size() > width)
+        if (line.size() + 1 + word.size() > width) {
             text += std::exchange(line, std::string(margin, ' ')) + "\n";
+        }
     }
     return text + line + "\n";
 }

@@ -57,13 +57,15 @@ std::vector<std::string> words_in_file(const std::string& path) {
 std::vector<OutputFile> record_of(const CommandLine& command,
                                   const std::vector<InputFile>& dialect_files) {
     std::vector<OutputFile> files;
-    for (const InputFile& file : dialect_files)
+    for (const InputFile& file : dialect_files) {
         files.push_back({"dialect/" + base_name(file.name), file.bytes});
+    }
     std::string text = "# This project was made by: a60tocpp @a60tocpp.options --port FOLDER\n";
     if (!files.empty()) text += as_written("--dialect=" + files.front().path) + "\n";
     for (const std::string& option : command.recorded_options) text += as_written(option) + "\n";
-    for (const std::string& folder : command.copy_folders)
+    for (const std::string& folder : command.copy_folders) {
         text += as_written("--copy-from=" + portable(folder)) + "\n";
+    }
     text += "\n# These are read if the command line names no source.\n";
     for (const std::string& input : command.inputs) text += as_written(portable(input)) + "\n";
     files.push_back({"a60tocpp.options", text});

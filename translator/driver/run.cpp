@@ -79,8 +79,9 @@ int run_command(std::vector<std::string> words, Command kind, const fs::path& in
     if (kind == Command::quiet_compiler) {
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     }
-    if (kind != Command::program)
+    if (kind != Command::program) {
         posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    }
     pid_t started = 0;
     const int error =
         posix_spawnp(&started, arguments[0], &actions, nullptr, arguments.data(), environ);
@@ -132,8 +133,9 @@ int build_and_run(const std::string& code, const std::string& data,
     command.insert(command.end(), {"-std=c++17", "-O2", source.string(), "-o", program.string()});
     for (const fs::path& included : include_folders) command.push_back("-I" + included.string());
     // The program starts with its data as its input, and goes on with this copy of ours.
-    if (const int more_input = data.empty() ? -1 : dup(STDIN_FILENO); more_input >= 0)
+    if (const int more_input = data.empty() ? -1 : dup(STDIN_FILENO); more_input >= 0) {
         command.push_back("-DA60_DETAIL_MORE_INPUT=" + std::to_string(more_input));
+    }
     build(std::move(command), code.find(cpp::no_stand_ins) != code.npos);
     const fs::path input = data.empty() ? "" : folder.path / "data";
     if (!data.empty()) write_file(input, data.back() == '\n' ? data : data + '\n');

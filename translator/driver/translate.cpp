@@ -18,8 +18,9 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     Diagnostics& diagnostics = result.diagnostics;
     Sources& sources = result.sources = decode(files, options.intake.encoding, diagnostics);
     std::deque<Dialect> user_dialects;
-    if (options.dialect_file)
+    if (options.dialect_file) {
         read_dialect(*options.dialect_file, options.intake, user_dialects, sources, diagnostics);
+    }
     if (diagnostics.has_errors()) return result;
 
     const Dialect* dialect = user_dialects.empty() ? options.dialect : &user_dialects.back();

@@ -52,8 +52,9 @@ Dialect make_dialect(std::string name, SourceFile source, const Settings& settin
     }
     if (!diagnostics.has_errors()) check_extensions(settings, dialect, diagnostics);
     for (const auto& [key, described] : dialect.procedure_settings) {
-        if (dialect.procedure_names.count(key) == 0)
+        if (dialect.procedure_names.count(key) == 0) {
             diagnostics.error(described.at, "this file declares no procedure " + quoted(key));
+        }
     }
     return dialect;
 }

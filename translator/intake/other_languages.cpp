@@ -184,8 +184,9 @@ public:
     TraitFinder(const std::vector<Lexeme>& lexemes, std::string_view pattern) : lexemes_(lexemes) {
         std::vector<std::string> items;
         boost::split(items, pattern, boost::is_any_of(" "));
-        for (const std::string& item : items)
+        for (const std::string& item : items) {
             boost::split(items_.emplace_back(), item, boost::is_any_of("|"));
+        }
     }
 
     [[nodiscard]] std::optional<std::size_t> first_offset() const {

@@ -42,8 +42,9 @@ public:
         Diagnostics ignored;
         const std::size_t count = sources_.size();
         text_ = take_in(sources_, &dialect, {}, ignored);
-        for (std::size_t file = 0; file < count; ++file)
+        for (std::size_t file = 0; file < count; ++file) {
             collect_declared_names(text_.files[file].tokens, declared_);
+        }
         for (const auto& entry : text_.remarks.before) note_comment(entry.second);
         for (const auto& entry : text_.remarks.after_end) note_comment(entry.second);
     }
@@ -119,8 +120,9 @@ std::vector<Candidate> candidate_dialects(const Sources& sources, std::size_t co
             const std::u32string& text = heads[file];
             for (std::size_t found = text.find(telltale); found != text.npos;
                  found = text.find(telltale, found + 1)) {
-                if (!finder)
+                if (!finder) {
                     finder.emplace(Sources(sources.data(), sources.data() + count), dialect);
+                }
                 if (finder->is_mark(location(file, found))) return location(file, found);
             }
             return std::nullopt;
@@ -164,8 +166,9 @@ void note_lookalike(const SourceFile& source, Diagnostics& diagnostics) {
     const std::u32string text = head_in_lower_case(source);
     const auto has = [&](std::u32string_view part) { return text.find(part) != text.npos; };
     std::size_t call = text.npos;
-    for (const char32_t* name : {U"outinteger", U"outreal", U"outsymbol", U"insymbol"})
+    for (const char32_t* name : {U"outinteger", U"outreal", U"outsymbol", U"insymbol"}) {
         call = std::min(call, text.find(name));
+    }
     if (call == text.npos) return;
 
     // Both have strings as in C. No machine with keywords in apostrophes had those, and only
@@ -194,15 +197,17 @@ std::optional<Location> burroughs_telltale(const Sources& sources, std::size_t c
         const std::size_t partial_word = text.find(U".[");  // x.[3:2] selects bits of x
         const std::size_t final_end = find_statement_start(text, U"end.");
         std::vector<std::size_t> found{partial_word, final_end};
-        for (const std::u32string_view start : starts)
+        for (const std::u32string_view start : starts) {
             found.push_back(find_statement_start(text, start));
+        }
         found.erase(std::remove(found.begin(), found.end(), text.npos), found.end());
         // Any one telltale may be chance, since `list size` is also a valid name. So it takes
         // three, or two if the text is ill-formed and ends with "end.", as a Burroughs program
         // does.
         const std::size_t needed = final_end != text.npos && !is_well_formed ? 2 : 3;
-        if (found.size() >= needed)
+        if (found.size() >= needed) {
             return location(file, *std::min_element(found.begin(), found.end()));
+        }
     }
     return std::nullopt;
 }

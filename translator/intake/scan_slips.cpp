@@ -20,8 +20,9 @@ char32_t as_digit(char32_t c) {
 /// Gives the same text for words that differ only in characters that OCR confuses.
 std::string blurred(const std::string& word) {
     std::string text = to_lower(word);
-    for (const std::string_view pair : {"ce", "1i", "li", "0o"})
+    for (const std::string_view pair : {"ce", "1i", "li", "0o"}) {
         std::replace(text.begin(), text.end(), pair[0], pair[1]);
+    }
     return text;
 }
 
@@ -47,8 +48,9 @@ public:
         const Token* const token = token_at(error.at.offset);
         const Token* const before = token == file_.tokens.data() ? token : token - 1;
         if (guess_broken_name(error, *token) || guess_times(error, *before, token) ||
-            guess_in_word(error, *before, token))
+            guess_in_word(error, *before, token)) {
             return;
+        }
         const std::u32string_view near =
             text_.substr(before->at.offset, token->end + 2 - before->at.offset);
         const auto are_dashes = [](char32_t a, char32_t b) { return is_dash(a) && is_dash(b); };
@@ -71,14 +73,17 @@ public:
             Diagnostic& error = **next;
             if (source_.line_of(error.at.offset) == line) return explain_by(error, guess);
             constexpr std::size_t most_notes = 4;
-            if (error.notes.size() < most_notes)
+            if (error.notes.size() < most_notes) {
                 error.note({error.at.file, static_cast<std::uint32_t>(offset)}, guess);
+            }
         };
         for (std::size_t end = text_.find('\n'); end != text_.npos;
              end = text_.find('\n', end + 1)) {
             const auto broken = word_broken_at(end);
-            if (!broken || !is_in_code(broken->start) || names_.count(to_utf8(broken->joined)) != 0)
+            if (!broken || !is_in_code(broken->start) ||
+                names_.count(to_utf8(broken->joined)) != 0) {
                 continue;
+            }
             const auto keyword = keyword_at(broken->joined, 0, file_.stropping);
             if (keyword && keyword->word && !keyword->word->is_soft() &&
                 broken->start + keyword->end > broken->hyphen &&
@@ -94,9 +99,10 @@ public:
                 const std::size_t end = end_of_word(text_, start, file_.stropping);
                 const std::string word = to_utf8(text_.substr(start, end - start));
                 for (const std::string keyword : {"begin", "end"}) {
-                    if (blurred(word) == keyword && to_lower(word) != keyword && !is_known(word))
+                    if (blurred(word) == keyword && to_lower(word) != keyword && !is_known(word)) {
                         blame(start,
                               "is " + quoted(word) + " meant to be " + quoted(keyword) + "?");
+                    }
                 }
                 start = end;
             }
@@ -161,8 +167,9 @@ private:
         for (std::size_t end = from; end < std::min(offset + reach, text_.size()); ++end) {
             const auto broken = text_[end] == '\n' ? word_broken_at(end) : std::nullopt;
             if (!broken || token.end <= broken->start || offset > broken->end ||
-                !is_in_code(broken->start))
+                !is_in_code(broken->start)) {
                 continue;
+            }
             const std::string name = to_utf8(broken->joined);
             if (!is_known(name) && names_.count(name) == 0) continue;
             explain_by(error, "is " + quoted(name) + " broken by a hyphen at the end of the line?");
@@ -191,8 +198,9 @@ private:
     /// Blanks in a name mean nothing, so an X joins its neighbours. Gives the X, or "".
     [[nodiscard]] std::string cross_in(const Token& before, const Token* name) const {
         if (name->symbol != Symbol::identifier ||
-            is_one_of(name[1].symbol, Symbol::becomes, Symbol::colon))
+            is_one_of(name[1].symbol, Symbol::becomes, Symbol::colon)) {
             return "";
+        }
         const std::string& text = name->text;
         const bool is_led = &before != name && (is_number(before.symbol) ||
                                                 is_one_of(before.symbol, Symbol::right_parenthesis,
@@ -212,8 +220,9 @@ private:
         }
         const std::size_t cross = text.find('X') != text.npos ? text.find('X') : text.find('x');
         const bool may_end = is_followed && text.back() == 'X';
-        if (cross == text.npos || !is_product((is_led ? "1" : "") + text + (may_end ? "1" : "")))
+        if (cross == text.npos || !is_product((is_led ? "1" : "") + text + (may_end ? "1" : ""))) {
             return "";
+        }
         return text.substr(cross, 1);
     }
 
@@ -221,9 +230,10 @@ private:
         std::string cross = cross_in(before, token);
         // In `a X 2.5` the name takes the 2, and the error is at the rest of the number.
         if (cross.empty() && is_number(token->symbol)) cross = cross_in(before, &before);
-        if (!cross.empty())
+        if (!cross.empty()) {
             explain_by(error,
                        "is " + quoted(cross) + " meant to be the multiplication sign, '×' or '*'?");
+        }
         return !cross.empty();
     }
 
@@ -312,8 +322,9 @@ void guess_at_slips(const Sources& sources, const ScannedText& text, Diagnostics
     std::map<std::uint32_t, std::vector<Diagnostic*>> by_file;
     std::vector<Diagnostic> all = diagnostics.sorted();
     for (Diagnostic& found : all) {
-        if (found.severity == Severity::error && found.at.file < again.files.size())
+        if (found.severity == Severity::error && found.at.file < again.files.size()) {
             by_file[found.at.file].push_back(&found);
+        }
     }
     for (const auto& [file, errors] : by_file) {
         const SlipFinder finder(sources[file], again.files[file], declared);

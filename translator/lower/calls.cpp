@@ -52,8 +52,9 @@ bool is_foreign(const Quantity& callee) {
 
 /// A function in a user's header may be overloaded, so each argument gets exactly its type.
 Value with_exact_type(Value value, const Quantity& formal) {
-    if (value.code.is<cpp::Literal>() && value.type == Type::string)
+    if (value.code.is<cpp::Literal>() && value.type == Type::string) {
         return wrapped(std::move(value), Type::string);
+    }
     if (!is_arithmetic(value.type) || !formal.by_value) return value;
     return value.type == Type::real || formal.type == Type::real ? as_real(std::move(value))
                                                                  : as_integer(std::move(value));
@@ -67,8 +68,9 @@ Value call_value(Site& site, const Expression& call) {
     }
     const Quantity& callee = *call.quantity;
     std::vector<Value> values = in_order(site, operands);
-    for (std::size_t i = 0; is_foreign(callee) && i < values.size(); ++i)
+    for (std::size_t i = 0; is_foreign(callee) && i < values.size(); ++i) {
         values[i] = with_exact_type(std::move(values[i]), *callee.procedure->formals[i]);
+    }
     std::vector<cpp::Expression> arguments = code_of(std::move(values));
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         arguments[i].comment = delimiter_before(site, call.operands[i].at);
@@ -91,8 +93,9 @@ void add_labelled_calls(Site& site, const Expression& call) {
                                    actual.form != Expression::Form::integer &&
                                    site.enclosing.procedure->role != Procedure::Role::adaptor;
         Value shown = argument(site.facts(), site.facts().binding(call, i)).lower(site);
-        if (is_foreign(*call.quantity))
+        if (is_foreign(*call.quantity)) {
             shown = with_exact_type(std::move(shown), *call.quantity->procedure->formals[i]);
+        }
         cpp::Expression label = string_literal(is_identifier ? actual.text : "");
         label.comment = delimiter_before(site, actual.at);
         site.add(cpp::Evaluate{cpp::call(callee_of(site, *call.quantity),

@@ -11,8 +11,9 @@ using Place = cpp::Remark::Place;
 const Comment* title_comment(const Unit& library, const Remarks& remarks) {
     const auto& procedures = library.procedures;
     if (procedures.empty() || remarks.paragraphs.count(procedures.front().at) == 0) return nullptr;
-    if (!library.variables.empty() && library.variables.front().at < procedures.front().at)
+    if (!library.variables.empty() && library.variables.front().at < procedures.front().at) {
         return nullptr;
+    }
     const auto [begin, end] = remarks.before.equal_range(procedures.front().at);
     return begin == end ? nullptr : &begin->second;
 }

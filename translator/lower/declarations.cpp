@@ -137,8 +137,9 @@ void add_global(Site& site, const Quantity& variable, const Segment& segment) {
     cpp::Declare declare = declaration_of(site, variable);
     if (variable.kind == Kind::array) {
         declare.arguments = bound_pairs(site, segment);
-        if (declare.storage != Storage::automatic)
+        if (declare.storage != Storage::automatic) {
             declare.variable->type.library = Library::thread_array;
+        }
     }
     site.add(std::move(declare));
 }

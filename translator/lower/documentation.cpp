@@ -37,8 +37,9 @@ std::string text_of(const Affine& sum) {
                             Names::kept(variable->spelling));
         }
     }
-    if (sum.constant != 0 || text.empty())
+    if (sum.constant != 0 || text.empty()) {
         add(sum.constant, std::to_string(std::abs(sum.constant)));
+    }
     return text;
 }
 
@@ -100,8 +101,9 @@ std::string text_of(const Facts& facts, const Quantity& formal, const ParameterC
     }
     std::vector<std::string> filled;
     filled.reserve(contract.fills.size());
-    for (const std::size_t position : contract.fills)
+    for (const std::size_t position : contract.fills) {
         filled.push_back(std::to_string(position + 1));
+    }
     add(filled.size() == 1 ? "is to fill its parameter " : "is to fill its parameters ",
         joined(filled));
     return boost::join(parts, "; ");
@@ -114,8 +116,9 @@ bool is_plain_prose(const std::string& text) {
         const auto c = static_cast<unsigned char>(text[i]);
         const bool stands_alone = text[i + 1] == ' ' && i > 0 && text[i - 1] == ' ';
         if (c < 0x80 && std::isalnum(c) == 0 && harmless.find(text[i]) == harmless.npos &&
-            !(stands_alone && (c == '<' || c == '>' || c == '*')))
+            !(stands_alone && (c == '<' || c == '>' || c == '*'))) {
             return false;
+        }
     }
     const std::initializer_list<const char*> pairs{"::", "](", "]:",  "][",
                                                    "--", "==", "\n-", "\n+"};
@@ -128,8 +131,9 @@ void add_users_text(Site& site, cpp::Remark remark, bool keeps_layout) {
     const bool is_verbatim = keeps_layout || !is_plain_prose(remark.text);
     // Doxygen acts on these even in verbatim text, so a blank breaks each of them.
     for (const char* word : {"endverbatim", "cond", "endcond", "code", "endcode"}) {
-        for (const std::string sign : {"@", "\\"})
+        for (const std::string sign : {"@", "\\"}) {
             boost::replace_all(remark.text, sign + word, sign + " " + word);
+        }
     }
     boost::replace_all(remark.text, "*/", "* /");
     boost::replace_all(remark.text, "/*", "/ *");
@@ -174,12 +178,14 @@ void add_routine_documentation(Site& site, const Procedure& routine) {
     site.block.splice(site.block.end(), remarks, remarks.begin(), last_blank.base());
 
     add_description(site, routine);
-    for (cpp::Statement& remark : remarks)
+    for (cpp::Statement& remark : remarks) {
         add_users_text(site, std::move(*remark.as<cpp::Remark>()), false);
+    }
     std::string origin = origin_of(site, routine);
-    if (origin.empty() && (site.block.empty() || !site.block.back().is<cpp::Remark>()))
+    if (origin.empty() && (site.block.empty() || !site.block.back().is<cpp::Remark>())) {
         origin =
             "The procedure " + written_name(*routine.self, *site.facts().program->sources) + ".";
+    }
     if (!origin.empty()) add_doxygen(site, origin);
     for (std::string& line : contract_lines(site.facts(), routine)) add_doxygen(site, "- " + line);
 }
@@ -214,22 +220,27 @@ std::vector<std::string> contract_lines(const Facts& facts, const Procedure& rou
     }
     std::vector<std::string> lines;
     lines.reserve(groups.size() + 1);
-    for (const auto& [names, text] : groups)
+    for (const auto& [names, text] : groups) {
         lines.push_back(std::string(names).append(": ").append(text).append("."));
+    }
     for (const auto& [verb, variables] :
          {std::pair{"reads", &contract->reads}, {"sets", &contract->sets}}) {
         std::vector<std::string> names;
-        for (const Quantity* variable : *variables)
+        for (const Quantity* variable : *variables) {
             names.push_back(Names::kept(variable->spelling));
-        if (!names.empty())
+        }
+        if (!names.empty()) {
             lines.push_back(std::string("It ") + verb + " this thread's " + joined(names) + ".");
+        }
     }
-    if (contract->may_use_any_variable)
+    if (contract->may_use_any_variable) {
         lines.emplace_back("It may read and set any of the library's variables.");
+    }
     if (!contract->state.empty()) {
         std::vector<std::string> names;
-        for (const Quantity* variable : contract->state)
+        for (const Quantity* variable : contract->state) {
             names.push_back(Names::kept(variable->spelling));
+        }
         constexpr std::size_t most_names = 6;
         lines.push_back(
             "It keeps " +
@@ -265,8 +276,9 @@ void add_documentation(Site& site, const Procedure& procedure) {
                                      "signature cannot serve.");
     }
     const Program& program = *site.facts().program;
-    if (program.main_of(procedure) == nullptr && (program.is_library || program.is_project))
+    if (program.main_of(procedure) == nullptr && (program.is_library || program.is_project)) {
         return add_routine_documentation(site, procedure);
+    }
     add_procedure_remarks(site, *procedure.declaration);
     const std::string origin = origin_of(site, procedure);
     if (!origin.empty()) site.add(cpp::Remark{origin});

@@ -31,8 +31,9 @@ bool names_a_construct(const std::string& word) {
 /// Whether leaving letters out of the name, but not its first, gives the word.
 bool abbreviates(const std::string& word, const std::string& name) {
     std::size_t matched = 0;
-    for (const char letter : name)
+    for (const char letter : name) {
         matched += matched < word.size() && word[matched] == letter ? 1 : 0;
+    }
     return matched == word.size() && word[0] == name[0];
 }
 

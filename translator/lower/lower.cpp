@@ -54,8 +54,9 @@ cpp::File single_file(Context& context, const Members& all) {
         return p->role == Procedure::Role::external && p->cpp_body == nullptr;
     };
     if (main != nullptr && std::any_of(all.functions.begin(), all.functions.end(), is_for_host)) {
-        for (const Quantity* variable : add_public_variables(externals))
+        for (const Quantity* variable : add_public_variables(externals)) {
             qualify(context, *variable);
+        }
     } else {
         add_public_variables(members);
     }

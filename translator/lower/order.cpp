@@ -17,8 +17,9 @@ std::pair<std::string, std::string> role_before(Symbol joint, bool is_first) {
     if (is_logical(joint)) return {is_first ? "first" : "partial", "condition"};
     if (is_relational(joint)) return {"compared", "value"};
     if (joint == Symbol::power) return {"base", "value"};
-    if (is_adding(joint))
+    if (is_adding(joint)) {
         return is_first ? std::pair("first", "term") : std::pair("partial", "sum");
+    }
     if (!is_first) return {"partial", "product"};
     return joint == Symbol::times ? std::pair("first", "factor") : std::pair("dividend", "value");
 }

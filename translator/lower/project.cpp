@@ -59,8 +59,9 @@ public:
             add_file(FileKind::declarations, headers_ + output_.project + ".hpp");
         add_note(interface, "All the routines, and what it takes to call them.");
         interface.headers = {"view"};
-        if (!variables_.members.globals.empty() || program_.has_public_variables)
+        if (!variables_.members.globals.empty() || program_.has_public_variables) {
             interface.includes.push_back(&add_variables());
+        }
         for (std::size_t file = 0; file < routines_.size(); ++file) {
             if (!routines_[file].members.functions.empty()) {
                 interface.includes.push_back(&add_header(file));
@@ -127,8 +128,9 @@ private:
         for (const Part* used : parts) {
             const auto& includes = file.includes;
             if (used->header != &file &&
-                std::find(includes.begin(), includes.end(), used->header) == includes.end())
+                std::find(includes.begin(), includes.end(), used->header) == includes.end()) {
                 file.includes.push_back(used->header);
+            }
         }
     }
 
@@ -223,8 +225,9 @@ private:
         source.source = file;
         // So many programs are built as one executable, which takes far less time.
         constexpr std::size_t few_programs = 8;
-        if (program_.mains.size() > few_programs)
+        if (program_.mains.size() > few_programs) {
             source.own_namespace = names_.namespace_of(source.stem());
+        }
         add_origin(source, file);
         include_what_is_used(source, part);
         fill(source, title_comment(main, context_.remarks), [&](Site& site, Site& title) {

@@ -32,8 +32,9 @@ Value::operator cpp::Expression() && {
 
 Value converted(Value value, Type wanted) {
     if (value.type == wanted || wanted == Type::dynamic || wanted == Type::none) return value;
-    if (value.type == Type::dynamic)
+    if (value.type == Type::dynamic) {
         return {cpp::method(std::move(value), getter_for(wanted)), wanted};
+    }
     if (wanted == Type::real && !value.is_narrow()) return as_real(std::move(value));
     if (wanted != Type::integer) return value;
     return {cpp::call(Library::to_integer, cpp::list_of(std::move(value))), wanted};

@@ -17,8 +17,9 @@ char colour_of(Symbol symbol, std::u32string_view written) {
     if (is_number(symbol)) return 'n';
     if (symbol == Symbol::string_literal) return 's';
     if (is_declarator(symbol) || is_heading_word(symbol)) return 't';
-    if (is_one_of(symbol, Symbol::identifier, Symbol::invalid, Symbol::end_of_file))
+    if (is_one_of(symbol, Symbol::identifier, Symbol::invalid, Symbol::end_of_file)) {
         return unmarked;
+    }
     const bool is_word = std::any_of(written.begin(), written.end(), is_letter);
     return is_keyword(symbol) || is_word ? 'k' : unmarked;
 }

@@ -148,8 +148,9 @@ public:
     }
 
     void operator()(const Call& call) {
-        if (call.marks_its_site)
+        if (call.marks_its_site) {
             out_ << "(" << library_.qualified({"detail::CallSite", "fault"}) << "(), ";
+        }
         if (call.names_only_callee) out_ << "(";
         within(*call.callee, Precedence::primary);
         if (call.names_only_callee) out_ << ")";

@@ -18,8 +18,9 @@ void tell_apart(std::vector<Parameter>& parameters) {
     for (const Parameter& parameter : parameters) {
         std::string& name = parameter.variable->name;
         const std::string wanted = suffixed(name, "local");
-        for (int number = 1; !taken.insert(name).second; ++number)
+        for (int number = 1; !taken.insert(name).second; ++number) {
             name = number == 1 ? wanted : numbered(wanted, number);
+        }
     }
 }
 
@@ -68,8 +69,9 @@ public:
                 if (define == nullptr || !define->is_prototype) continue;
                 std::vector<Parameter>& parameters = define->function->parameters;
                 if (define->given_body == nullptr) tell_apart(parameters);
-                for (const Parameter& parameter : parameters)
+                for (const Parameter& parameter : parameters) {
                     locals.insert(parameter.variable->name);
+                }
             }
         }
         return locals;

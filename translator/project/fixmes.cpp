@@ -16,11 +16,13 @@ public:
             if (position->is<cpp::Remark, cpp::Blank>()) continue;
             places_.try_emplace(position->at, &block, position);
             auto* const declare = position->as<cpp::Declare>();
-            if (declare != nullptr && declare->variable->declared_at != nullptr)
+            if (declare != nullptr && declare->variable->declared_at != nullptr) {
                 declarations_.try_emplace(*declare->variable->declared_at, &block, position);
+            }
             if (auto* define = position->as<cpp::Define>()) add(define->function->body);
-            if (auto* lambda = declare != nullptr ? cpp::lambda_in(*declare) : nullptr)
+            if (auto* lambda = declare != nullptr ? cpp::lambda_in(*declare) : nullptr) {
                 add(lambda->function->body);
+            }
             // The head of a for loop has no room for a comment.
             auto* const loop = position->as<cpp::Loop>();
             cpp::for_each_block(*position, [&](cpp::Block& inner) {
@@ -36,8 +38,9 @@ public:
         const Location statement_at = position->at;
         // A Doxygen comment has to stay next to its function.
         while (position != block->begin() && std::prev(position)->is<cpp::Remark>() &&
-               std::prev(position)->as<cpp::Remark>()->place == cpp::Remark::Place::doxygen)
+               std::prev(position)->as<cpp::Remark>()->place == cpp::Remark::Place::doxygen) {
             --position;
+        }
         block->insert(position,
                       cpp::statement(cpp::Remark{std::move(text), cpp::Remark::Place::above, 0, at},
                                      statement_at));
@@ -49,8 +52,9 @@ private:
     /// Gives the declaration of the name at that place, or the last statement that starts by then,
     /// or else the first one of that source.
     [[nodiscard]] const Spot* find(Location at) const {
-        if (const auto name = declarations_.find(at); name != declarations_.end())
+        if (const auto name = declarations_.find(at); name != declarations_.end()) {
             return &name->second;
+        }
         auto found = places_.upper_bound(at);
         if (found != places_.begin() && std::prev(found)->first.file == at.file) --found;
         return found != places_.end() && found->first.file == at.file ? &found->second : nullptr;
@@ -66,11 +70,13 @@ void add_fixmes(cpp::Output& output, const Facts& facts, const Diagnostics& diag
     StatementIndex index;
     for (cpp::File& file : output.files) index.add(file.members);
     for (const Diagnostic& diagnostic : diagnostics.sorted()) {
-        if (diagnostic.severity == Severity::warning)
+        if (diagnostic.severity == Severity::warning) {
             index.add_comment(diagnostic.at, "FIXME: " + diagnostic.message);
+        }
     }
-    for (const Diagnostic& misprint : *facts.misprints)
+    for (const Diagnostic& misprint : *facts.misprints) {
         index.add_comment(misprint.at, "FIXME: " + misprint.message);
+    }
 }
 
 }  // namespace a60tocpp::project

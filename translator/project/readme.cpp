@@ -49,8 +49,9 @@ std::string routines(const cpp::Output& output, const Program& program) {
     for (const cpp::File& file : output.files) {
         for (const cpp::Statement& member : file.members) {
             if (file.kind != FileKind::declarations || !member.is<cpp::Define>()) continue;
-            if (member.as<cpp::Define>()->is_helper || member.as<cpp::Define>()->is_overload)
+            if (member.as<cpp::Define>()->is_helper || member.as<cpp::Define>()->is_overload) {
                 continue;
+            }
             const Procedure& original = *originals.at(member.at);
             const long number = original.declaration->code_number;
             rows += "| [`" + member.as<cpp::Define>()->name->name + "`](" + file.path + ") | " +

@@ -71,8 +71,9 @@ Review review_of(cpp::Output& output, const Facts& facts, const Diagnostics& dia
         (diagnostic.concerns_machine ? review.machine : review.warnings)
             .push_back({diagnostic.at, diagnostic.message});
     }
-    for (const Diagnostic& misprint : *facts.misprints)
+    for (const Diagnostic& misprint : *facts.misprints) {
         review.misprints.push_back({misprint.at, misprint.message});
+    }
     add_guesses(review.guesses, facts);
     add_externals(review.machine, facts);
     add_state(review.state, facts);

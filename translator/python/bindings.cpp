@@ -116,8 +116,9 @@ std::vector<Document> body_of(const Routine& routine, const std::string& name_sp
                number_type_of(*p.type) == "integer";
     };
     if (const auto sizes = each(routine, is_size, &Parameter::variable);
-        routine.uses_arrays && !sizes.empty())
+        routine.uses_arrays && !sizes.empty()) {
         statements.push_back(listed("check_sizes(", sizes, ");"));
+    }
     bool calls_back = false;
     for (const Parameter& p : routine.parameters) {
         calls_back = calls_back || p.kind == Parameter::Kind::callable ||
@@ -147,11 +148,13 @@ std::vector<std::string> help_of(const Routine& routine) {
     std::vector<std::string> lines = routine.comment;
     for (const Parameter& parameter : routine.parameters) {
         const std::vector<std::int64_t> bounds = parameter.lower_bounds();
-        if (!bounds.empty())
+        if (!bounds.empty()) {
             lines.push_back("The subscripts of " + parameter.name + " start at " +
                             appended(bounds).substr(2) + ".");
-        if (parameter.kind == Parameter::Kind::label)
+        }
+        if (parameter.kind == Parameter::Kind::label) {
             lines.push_back("It may raise Jump('" + parameter.name + "').");
+        }
     }
     std::vector<std::string> results = each(routine, &Parameter::is_returned, &Parameter::name);
     if (results.empty()) return lines;
@@ -186,8 +189,9 @@ std::string binding_of(const Routine& routine, const std::string& name_space) {
         return "arg(" + print::quoted_for_cpp(p.name) + ")";
     });
     if (!keywords.empty()) add(listed(std::string(step, ' '), keywords, ","), 1);
-    for (const std::string& line : help_of(routine))
+    for (const std::string& line : help_of(routine)) {
         text += std::string(2 * step, ' ') + print::quoted_for_cpp(line + "\n") + "\n";
+    }
     return text.insert(text.size() - 1, ");");
 }
 

@@ -59,10 +59,12 @@ Module module_of(const cpp::Output& output, const Facts& facts) {
     project::Forms forms(output);
     forms.set("bindings", sources);
     forms.set("unbound", unbound);
-    for (const std::string name : {"arrays.hpp", "callbacks.hpp", "bridge.hpp"})
+    for (const std::string name : {"arrays.hpp", "callbacks.hpp", "bridge.hpp"}) {
         module.files.push_back({"python/" + name, forms.filled(name)});
-    for (const char* name : {"pyproject.toml", "setup.py"})
+    }
+    for (const char* name : {"pyproject.toml", "setup.py"}) {
         module.files.push_back({name, forms.filled(name)});
+    }
     module.files.push_back({"python/CMakeLists.txt", forms.filled("python.cmake")});
     module.readme = forms.filled("python.md");
     return module;

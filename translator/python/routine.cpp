@@ -22,8 +22,9 @@ std::string claim(std::string name, std::string_view reserved, std::set<std::str
 
 std::string obstacle_in_callback(const cpp::Type& signature, bool is_inner) {
     const cpp::Type& result = signature.arguments.front();
-    if (!result.is_number_or_bool() && result.form != cpp::Type::Form::nothing)
+    if (!result.is_number_or_bool() && result.form != cpp::Type::Form::nothing) {
         return "the type of its value is known only at run time";
+    }
     for (auto type = signature.arguments.begin() + 1; type != signature.arguments.end(); ++type) {
         if (type->is_scalar() || type->is(Library::view)) continue;
         if (is_inner) return "it gets a procedure that takes more than values and arrays";
@@ -75,9 +76,10 @@ void add_parameters(Routine& routine, const Procedure& procedure, const Facts& f
         if (*kind == ParameterKind::callable || *kind == ParameterKind::number_or_callable) {
             const std::string obstacle =
                 obstacle_in_callback(declared.type.arguments.front(), false);
-            if (!obstacle.empty())
+            if (!obstacle.empty()) {
                 routine.obstacle =
                     quoted(formal.spelling) + " cannot be a Python callable, as " + obstacle;
+            }
         }
         const bool is_set =
             *kind == ParameterKind::number && formal.by_name() && facts[formal].assigned;
@@ -97,8 +99,10 @@ std::unordered_set<const Procedure*> users_of_arrays(const Facts& facts) {
     for (std::size_t known = 0; std::exchange(known, users.size()) != users.size();) {
         for (const Procedure* procedure : facts.callees_first) {
             const auto& used = facts[*procedure].mentions;
-            if (std::any_of(used.begin(), used.end(), [&](auto* p) { return users.count(p) != 0; }))
+            if (std::any_of(used.begin(), used.end(),
+                            [&](auto* p) { return users.count(p) != 0; })) {
                 users.insert(procedure);
+            }
         }
     }
     return users;
@@ -106,10 +110,12 @@ std::unordered_set<const Procedure*> users_of_arrays(const Facts& facts) {
 
 void add_comment_lines(std::vector<std::string>& lines, const cpp::Remark& remark) {
     if (remark.place != cpp::Remark::Place::doxygen || remark.text == "@verbatim" ||
-        remark.text == "@endverbatim" || remark.text == "@file")
+        remark.text == "@endverbatim" || remark.text == "@file") {
         return;
-    for (std::string& line : print::lines_of(remark.text, remark.column))
+    }
+    for (std::string& line : print::lines_of(remark.text, remark.column)) {
         lines.push_back(std::move(line));
+    }
 }
 
 }  // namespace
@@ -124,8 +130,9 @@ bool is_keyword(std::string_view name) {
 std::vector<std::int64_t> Parameter::lower_bounds() const {
     const auto& lowest = contract->extent.lowest;
     std::vector<std::int64_t> bounds;
-    if (std::none_of(lowest.begin(), lowest.end(), [](auto& bound) { return bound.has_value(); }))
+    if (std::none_of(lowest.begin(), lowest.end(), [](auto& bound) { return bound.has_value(); })) {
         return bounds;
+    }
     bounds.reserve(lowest.size());
     for (const std::optional<std::int64_t>& bound : lowest) bounds.push_back(bound.value_or(1));
     return bounds;
@@ -137,8 +144,9 @@ bool Parameter::is_changed_array() const {
 
 std::vector<Header> headers_of(const cpp::Output& output, const Facts& facts) {
     std::unordered_map<const Location*, const Procedure*> procedures;
-    for (const Procedure* procedure : facts.callees_first)
+    for (const Procedure* procedure : facts.callees_first) {
         procedures[&procedure->self->at] = procedure;
+    }
     const std::unordered_set<const Procedure*> with_arrays = users_of_arrays(facts);
     std::set<std::string> names;
     std::set<std::string> variable_names;
@@ -159,8 +167,9 @@ std::vector<Header> headers_of(const cpp::Output& output, const Facts& facts) {
             std::vector<std::string> lines = std::exchange(comment, {});
             const Procedure& procedure = *procedures.at(definition->name->declared_at);
             if (definition->is_overload || procedure.original != nullptr ||
-                facts.program->is_of_dialect(member.at))
+                facts.program->is_of_dialect(member.at)) {
                 continue;
+            }
             Routine routine{definition,
                             claim(procedure.self->spelling, " Fault Jump variables view ", names)};
             routine.comment = std::move(lines);

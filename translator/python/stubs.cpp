@@ -28,8 +28,9 @@ std::string hint_for(const cpp::Type& type);
 
 std::string hint_for_callable(const cpp::Type& signature, const std::string& result) {
     std::vector<std::string> parameters;
-    for (auto type = signature.arguments.begin() + 1; type != signature.arguments.end(); ++type)
+    for (auto type = signature.arguments.begin() + 1; type != signature.arguments.end(); ++type) {
         parameters.push_back(hint_for(*type));
+    }
     return "_t.Callable[[" + boost::join(parameters, ", ") + "], " + result + "]";
 }
 
@@ -37,8 +38,9 @@ std::string hint_for_callable(const cpp::Type& signature, const std::string& res
 std::string hint_for(const cpp::Type& type) {
     if (type.is(Library::name)) return hint_for(type.arguments.front());
     if (type.is(Library::string)) return "_b.str";
-    if (type.is(Library::function))
+    if (type.is(Library::function)) {
         return "_t.Callable[..., " + hint_for(type.arguments.front().arguments.front()) + "]";
+    }
     const cpp::Type::Form form = type.is_array() ? type.arguments.front().form : type.form;
     if (form == cpp::Type::Form::nothing) return "None";
     if (form == cpp::Type::Form::boolean) return type.is_array() ? "_Booleans" : "_b.bool";
@@ -48,14 +50,17 @@ std::string hint_for(const cpp::Type& type) {
 
 std::string hint_for(const Parameter& parameter) {
     const cpp::Type& type = *parameter.type;
-    if (parameter.kind == Parameter::Kind::array)
+    if (parameter.kind == Parameter::Kind::array) {
         return (parameter.is_changed_array() ? hint_for(type) : "_npt.ArrayLike") + " | view";
-    if (parameter.kind == Parameter::Kind::number || parameter.kind == Parameter::Kind::string)
+    }
+    if (parameter.kind == Parameter::Kind::number || parameter.kind == Parameter::Kind::string) {
         return hint_for(type);
+    }
     const cpp::Type& signature = type.arguments.front();
     const std::string value = hint_for(signature.arguments.front());
-    if (parameter.kind == Parameter::Kind::number_or_callable)
+    if (parameter.kind == Parameter::Kind::number_or_callable) {
         return value + " | _t.Callable[[], " + value + "] | " + hint_for_callable(signature, value);
+    }
     // A callback may also return what it is to set.
     return hint_for_callable(signature,
                              value == "None" ? "_b.object" : value + " | _b.tuple[_t.Any, ...]");
@@ -88,8 +93,9 @@ std::string stub_of(const Routine& routine) {
 std::string stubs_of(const std::vector<Header>& headers) {
     std::string variables;
     for (const Header& header : headers) {
-        for (const Variable& variable : header.variables)
+        for (const Variable& variable : header.variables) {
             variables += "\n    " + variable.name + ": " + hint_for(variable.declared->type);
+        }
     }
     std::string text = std::string(stub_heading) +
                        "class _Variables:" + (variables.empty() ? " ..." : variables) +

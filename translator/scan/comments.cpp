@@ -103,8 +103,9 @@ void Scanner::scan_end_comment() {
             text.past_blanks().location(),
             "this looks like a statement, but it is a comment after 'end'; is a ';' missing?");
     }
-    if (is_whole_source_ && outline_.is_after_program())
+    if (is_whole_source_ && outline_.is_after_program()) {
         note_lost_data(std::min(cursor_.text.find('\n', first), cursor_.offset), cursor_.offset);
+    }
     if (!comment.text.empty() && comment.text != ".") {
         remarks.after_end.emplace(tokens.back().at, comment);
     }

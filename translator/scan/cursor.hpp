@@ -46,8 +46,9 @@ struct Cursor {
 
     bool accept_exactly(std::u32string_view spelling) {
         for (std::size_t i = 0; i < spelling.size(); ++i) {
-            if (offset + i >= text.size() || ordinary_form(text[offset + i]) != spelling[i])
+            if (offset + i >= text.size() || ordinary_form(text[offset + i]) != spelling[i]) {
                 return false;
+            }
         }
         offset += spelling.size();
         return true;

@@ -37,8 +37,9 @@ bool can_start_in(const Stropping& stropping, const std::optional<Keyword>& keyw
         text[keyword->end - 1] == U'\u0332') {
         return false;
     }
-    if (!stropping.is_of_marst() || !spells(keyword, Symbol::boolean))
+    if (!stropping.is_of_marst() || !spells(keyword, Symbol::boolean)) {
         return can_start_text(keyword) || starts_array(keyword, text);
+    }
     Stropping any_case = stropping;
     any_case.letter_case = Stropping::Case::any;
     return keyword_after(*keyword, text, stropping) ||

@@ -46,9 +46,10 @@ bool Scanner::accept_tail() {
     const bool is_expected = cursor_.dialect().expects_data;
     const bool is_refused = refuse_statement_before(start_of_data_mark(cursor_), is_expected);
     if (!is_expected) {
-        if (!is_refused)
+        if (!is_refused) {
             diagnostics.warning(cursor_.location(),
                                 "the text after the end of the program is not translated");
+        }
     } else {
         take_data();
     }
@@ -64,8 +65,9 @@ void Scanner::take_data() {
     text.erase(std::remove(text.begin(), text.end(), ignored_character), text.end());
     data = to_utf8(text);
     data_start = {cursor_.file, static_cast<std::uint32_t>(start)};
-    if (!data.empty())
+    if (!data.empty()) {
         waiting_.push_back({"In the source, the data for the standard input follows here."});
+    }
     note_lost_data(cursor_.offset, start);
     note_lost_data(end, cursor_.text.size());
 }

@@ -142,8 +142,9 @@ std::optional<std::size_t> erase_line_numbers(std::u32string& text) {
     for (std::size_t start = 0; start < text.size();) {
         const std::u32string_view line =
             std::u32string_view(text).substr(start, text.find('\n', start) - start);
-        if (const auto numbered = as_numbered(line, start, ++lines))
+        if (const auto numbered = as_numbered(line, start, ++lines)) {
             candidates.push_back(*numbered);
+        }
         if (!std::all_of(line.begin(), line.end(), is_blank)) ++filled_lines;
         start += line.size() + 1;
     }

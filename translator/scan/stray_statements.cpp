@@ -45,9 +45,10 @@ struct StatementFinder {
             return is_known && is_alone && !expects_free_text;
         }
         const Symbol after = past_brackets(next, Symbol::right_parenthesis)->symbol;
-        if (is_known)
+        if (is_known) {
             return after == Symbol::semicolon || after == Symbol::end_of_file ||
                    after == Symbol::else_;
+        }
         return !expects_free_text && after == Symbol::semicolon && next->at.offset == name->end;
     }
 

@@ -164,8 +164,9 @@ std::optional<std::string> scan_layout(Cursor& cursor) {
         if (dialect.counts_follow_layouts) count = scan_count(next = next.past_blanks());
         if (count == SIZE_MAX) return std::nullopt;
         if (layout->written[0] == dialect.code_layout) text += static_cast<char>(count % 128);
-        for (count = std::max(count, dialect.least_layout_count); count > 0; --count)
+        for (count = std::max(count, dialect.least_layout_count); count > 0; --count) {
             text += layout->meaning;
+        }
     }
     cursor = next;
     return text;

@@ -36,8 +36,9 @@ bool keep_numbers_as_labels(Expression& actual) {
 }
 
 bool takes_any_value(const Procedure& callee, std::size_t position) {
-    if (callee.standard == nullptr)
+    if (callee.standard == nullptr) {
         return callee.formals[position]->kind == Kind::any && callee.formals[position]->by_value;
+    }
     const StandardProcedure::Formal& formal = callee.standard->formal(position);
     return formal.kind == Kind::any && !formal.is_assigned && !formal.is_procedure;
 }
@@ -112,8 +113,9 @@ void ExpressionChecker::call(Expression& call) {
             value(operand);
         } else if (callee == nullptr || callee->formals[i]->kind == Kind::any) {
             any_actual(operand);
-            if (!is_standard && (callee == nullptr || !callee->formals[i]->by_value))
+            if (!is_standard && (callee == nullptr || !callee->formals[i]->by_value)) {
                 keep_numbers_as_labels(operand);
+            }
         } else {
             actual(operand, *callee->formals[i], *callee, i);
         }
@@ -158,8 +160,9 @@ void ExpressionChecker::actual(Expression& actual, const Quantity& formal, const
     }
     for (const Diagnostic& error : mismatch.sorted()) {
         Diagnostic& reported = diagnostics_.error(error.at, error.message);
-        if (callee.standard == nullptr && !program_.is_built_in(formal.at))
+        if (callee.standard == nullptr && !program_.is_built_in(formal.at)) {
             reported.note(formal.at, "the formal parameter is here");
+        }
     }
 }
 

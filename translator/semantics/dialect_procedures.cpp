@@ -84,15 +84,17 @@ private:
         if (std::count(calls.begin(), calls.end(), &e) != 0) return true;
         if (e.form != Form::conditional) return is_any_sure(e.operands);
         bool in_each_arm = true;
-        for (std::size_t i = 0; i < e.arm_count(); ++i)
+        for (std::size_t i = 0; i < e.arm_count(); ++i) {
             in_each_arm = in_each_arm && is_sure(e.arm(i));
+        }
         return in_each_arm || is_sure(e.condition(0));
     }
 
     [[nodiscard]] bool is_sure(const Statement& s) const {
         if (s.form == Statement::Form::loop) return false;
-        if (s.form != Statement::Form::conditional)
+        if (s.form != Statement::Form::conditional) {
             return is_any_sure(s.expressions) || is_any_sure(s.body);
+        }
         return is_sure(s.conditions().front()) ||
                (s.has_else() && std::all_of(s.branches().begin(), s.branches().end(),
                                             [&](const Statement& b) { return is_sure(b); }));
@@ -112,8 +114,9 @@ bool hides_own_name(const Declaration& procedure) {
     const std::string& name = procedure.name().text;
     bool hides = has_name(procedure.formals, name);
     for_each_statement(procedure.body.front(), [&](const Statement& s) {
-        for (const Declaration& local : s.declarations)
+        for (const Declaration& local : s.declarations) {
             hides = hides || has_name(local.segments, name);
+        }
     });
     return hides;
 }
@@ -162,8 +165,9 @@ void redirect_endless_recursion(const Program& program, Declaration& declaration
     const std::string inherited = std::string(internal::inherited) + name.text;
     const Environment::Entry* const hidden = program.environment.find(inherited, name.at);
     if (hidden == nullptr || !hidden->takes(declaration.formals.size()) ||
-        hides_own_name(declaration))
+        hides_own_name(declaration)) {
         return;
+    }
     const SelfCalls self(declaration);
     const bool are_endless = self.are_endless();
     for (Expression* call : self.calls) {
@@ -195,8 +199,9 @@ void repeat_call(const Program& program, Statement& call, const Environment::Ent
         Expression one = call_of(callee, {}, whole.at);
         one.operands.assign(whole.operands.begin(), first_item);
         const bool is_identifier = item->form == Form::name && !item->parenthesised;
-        if (labels)
+        if (labels) {
             one.operands.push_back(made(Form::string, is_identifier ? item->text : "", item->at));
+        }
         one.operands.push_back(*item);
         call.body.push_back(made(Statement::Form::call, whole.at, std::move(one)));
     }

@@ -134,8 +134,9 @@ const Environment::Entry& Environment::overload_of(const Entry& entry, std::size
 }
 
 const Environment::Entry* Environment::find(const std::string& identifier, Location at) const {
-    if (identifier.rfind(internal::inherited, 0) != 0)
+    if (identifier.rfind(internal::inherited, 0) != 0) {
         return find_among(entries_at(at), identifier, at);
+    }
     std::vector<const Entry*> inherited = entries_at(at);
     const auto is_own = [&](const Entry* entry) { return entry->declaration->at.file == at.file; };
     inherited.erase(std::remove_if(inherited.begin(), inherited.end(), is_own), inherited.end());

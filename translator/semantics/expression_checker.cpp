@@ -43,8 +43,9 @@ void ExpressionChecker::read_integers_as_labels(Expression& expression) {
         }
         expression.form = expression.quantity != nullptr ? Form::name : Form::invalid;
     } else if (expression.form == Form::conditional) {
-        for (std::size_t i = 0; i < expression.arm_count(); ++i)
+        for (std::size_t i = 0; i < expression.arm_count(); ++i) {
             read_integers_as_labels(expression.arm(i));
+        }
     }
 }
 

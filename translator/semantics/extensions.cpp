@@ -23,10 +23,12 @@ Statement statement_of(Expression choice) {
     const Location at = choice.at;
     if (choice.form != Form::conditional) return made(Statement::Form::call, at, std::move(choice));
     Statement conditional = made(Statement::Form::conditional, at);
-    for (std::size_t i = 0; i < choice.condition_count(); ++i)
+    for (std::size_t i = 0; i < choice.condition_count(); ++i) {
         conditional.expressions.push_back(std::move(choice.condition(i)));
-    for (std::size_t i = 0; i < choice.arm_count(); ++i)
+    }
+    for (std::size_t i = 0; i < choice.arm_count(); ++i) {
         conditional.body.push_back(statement_of(std::move(choice.arm(i))));
+    }
     return conditional;
 }
 

@@ -68,8 +68,9 @@ private:
         }
         if (stropping_.mark == Mark::enclosed && !sample_.empty()) {
             text.insert(0, 1, sample_.front());
-            if (!is_letter(sample_.back()) || stropping_.encloses_with(sample_.back()))
+            if (!is_letter(sample_.back()) || stropping_.encloses_with(sample_.back())) {
                 text += sample_.back();
+            }
         }
         return to_utf8(text);
     }
@@ -122,8 +123,9 @@ Type demanded_type(const std::vector<UndeclaredUse>& uses) {
     for (const UndeclaredUse& use : uses) {
         if (use.demand.needs_integer) return Type::integer;
         if (use.demand.place != Demand::Place::statement &&
-            (use.demand.place != Demand::Place::procedure || use.demand.type != Type::none))
+            (use.demand.place != Demand::Place::procedure || use.demand.type != Type::none)) {
             types.insert(use.demand.type);
+        }
     }
     for (const Type type : {Type::label, Type::boolean, Type::real, Type::integer}) {
         if (types.count(type) != 0) return type;
@@ -139,8 +141,9 @@ std::vector<std::string> formals_for(const Expression& call, const std::string& 
         const bool is_named = actual.form == Form::name || actual.form == Form::element;
         std::string name = is_named && actual.text[0] != '#' ? actual.text : "";
         for (std::size_t number = names.size() + 1;
-             name.empty() || !taken.insert(to_lower(name)).second; ++number)
+             name.empty() || !taken.insert(to_lower(name)).second; ++number) {
             name = stem + std::to_string(number);
+        }
         names.push_back(name);
     }
     return names;
@@ -157,11 +160,13 @@ Type apparent_type(const Expression& expression) {
     if (expression.form == Form::integer) return Type::integer;
     if (expression.form == Form::logical) return Type::boolean;
     if (expression.quantity != nullptr) return expression.quantity->type;
-    if (expression.form == Form::unary && expression.sign == Symbol::logical_not)
+    if (expression.form == Form::unary && expression.sign == Symbol::logical_not) {
         return Type::boolean;
+    }
     if (expression.form != Form::unary && expression.form != Form::chain &&
-        expression.form != Form::conditional)
+        expression.form != Form::conditional) {
         return Type::real;
+    }
     Type type = Type::integer;
     for (const Expression& operand : expression.operands) {
         if (expression.form == Form::conditional && expression.is_condition(operand)) continue;
@@ -186,8 +191,9 @@ std::string implied_heading(const Program& program, const std::vector<Undeclared
         return call->operands.size() != first.operands.size();
     };
     if (type == Type::label || first.text[0] == '#' ||
-        std::any_of(calls.begin(), calls.end(), differs))
+        std::any_of(calls.begin(), calls.end(), differs)) {
         return "";
+    }
 
     const KeywordWriter keywords(program, file);
     const std::vector<std::string> formals =
@@ -207,8 +213,9 @@ std::string implied_heading(const Program& program, const std::vector<Undeclared
         keywords(type == Type::none ? "procedure" : keyword_for(type) + " procedure") + " " +
         first.text;
     heading += formals.empty() ? "; " : "(" + boost::join(formals, ", ") + "); ";
-    for (const auto& [specifier, names] : specifications)
+    for (const auto& [specifier, names] : specifications) {
         heading += keywords(specifier) + " " + names + "; ";
+    }
     return heading + keywords("code") + ";";
 }
 

@@ -52,8 +52,9 @@ std::vector<Declaration> LabelSwitches::copies_for(const Statement& block,
     Keys hidden = labels;
     for (const Declaration& declaration : block.declarations) {
         for (const Segment& segment : declaration.segments) {
-            for (const Name& name : segment.names)
+            for (const Name& name : segment.names) {
                 hidden.insert(key_of(program_, name.text, name.at));
+            }
         }
     }
     std::vector<const Procedure*> visible;
@@ -105,8 +106,9 @@ void LabelSwitches::prepare_body(Statement& body, const Scope& around) const {
 }
 
 void LabelSwitches::prepare_block(Statement& block, const Scope& around) {
-    for (Declaration& copy : copies_for(block, around))
+    for (Declaration& copy : copies_for(block, around)) {
         block.declarations.push_back(std::move(copy));
+    }
     Keys placed = labels_of(program_, block);
     Statement landing = made_fault("a switch names a label that is not in reach", block.end);
     for (const Declaration& declaration : block.declarations) {

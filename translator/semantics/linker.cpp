@@ -90,8 +90,9 @@ void Linker::index(Declaration& declaration) {
 /// Case is ignored if either file's dialect ignores it. It is also ignored between two files if
 /// either spelling has no small letters.
 const Linker::Member* Linker::find_member(const std::string& identifier, Location at) const {
-    if (const auto exact = by_name_.find(identifier); exact != by_name_.end())
+    if (const auto exact = by_name_.find(identifier); exact != by_name_.end()) {
         return &exact->second;
+    }
     const auto folded = by_folded_name_.find(to_lower(key_of(program_, identifier, at)));
     if (folded == by_folded_name_.end()) return nullptr;
     const Name& name = *folded->second.name;
@@ -202,8 +203,9 @@ Quantity& Linker::reach(Declaration& declaration) {
         replacement->declaration->formals.empty() &&
         to_lower(replacement->declaration->name().text) == to_lower(procedure.self->name)) {
         program_.make_body(procedure, call_of(reach(*replacement), {}, declaration.heading_end));
-        if (!replacement->settings.caveat.empty())
+        if (!replacement->settings.caveat.empty()) {
             unannounced_[procedure.self] = replacement->settings.caveat;
+        }
     } else {
         reached_.push_back(&declaration);
     }
@@ -298,8 +300,10 @@ void Linker::note_use(const Quantity& procedure, Location at) {
 
 void Linker::suggest(Suggester& suggester, Location at, const NameFilter& fits) const {
     const auto consider = [&](const Name& name, const Declaration& declaration) {
-        if (fits({declaration.kind, declaration.type, !declaration.formals.empty(), name.quantity}))
+        if (fits({declaration.kind, declaration.type, !declaration.formals.empty(),
+                  name.quantity})) {
             suggester.consider(name.text);
+        }
     };
     for (const auto& entry : by_name_) consider(*entry.second.name, *entry.second.declaration);
     for (const Environment::Entry* entry : program_.environment.entries_at(at)) {

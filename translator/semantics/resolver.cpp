@@ -46,8 +46,9 @@ public:
         for (Statement* main : mains) {
             Procedure& procedure = program_.add_procedure(
                 {"program", main->at}, Procedure::Role::program, Type::none, nullptr);
-            if (main != library_block)
+            if (main != library_block) {
                 program_.roots.push_back(program_.mains.emplace_back(&procedure));
+            }
             outermost_ = main;
             if (main != library_block) add_start(program_, *main);
             resolve_body(procedure, *main, nullptr);
@@ -119,8 +120,9 @@ private:
         Procedure* const around = std::exchange(procedure_, &procedure);
         const Scope* const scope_around = scope_;
         procedure.body = &body;
-        if (outer != nullptr && has(Extension::label_switches, body.at))
+        if (outer != nullptr && has(Extension::label_switches, body.at)) {
             label_switches_.prepare_body(body, *outer);
+        }
         Scope& labels = scopes_.emplace_back(Scope{outer, {}});
         scope_ = &labels;
         if (std::vector<Declaration> steps =
@@ -247,13 +249,15 @@ private:
         scope.names.reserve(block.declarations.size());
         scope_ = &scope;
         // The declarations must not move when those for the steps are added.
-        if (has(Extension::step_once, block.at))
+        if (has(Extension::step_once, block.at)) {
             block.declarations.reserve(block.declarations.size() + 2);
+        }
         for (Declaration& declaration : block.declarations) {
             if (declaration.kind != Kind::invalid) declare(declaration, scope, block);
         }
-        for (Declaration& step : apply_step_once(block))
+        for (Declaration& step : apply_step_once(block)) {
             declare(block.declarations.emplace_back(std::move(step)), scope, block);
+        }
         for (Statement& inner : block.body) declare_labels(inner, scope, block, nullptr);
         publish_loop_labels(scope);
         if (has_label_switches) label_switches_.note_switches(block, scope);
@@ -346,8 +350,9 @@ private:
     void collect_unparsed_names(const Statement& statement) {
         for (const Declaration& declaration : statement.declarations) {
             if (declaration.kind != Kind::invalid) continue;
-            for (const Name& name : declaration.segments.front().names)
+            for (const Name& name : declaration.segments.front().names) {
                 undeclared_.excuse(name.text);
+            }
         }
         for (const Statement& inner : statement.body) {
             if (!is_block(inner)) collect_unparsed_names(inner);

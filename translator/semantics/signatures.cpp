@@ -123,8 +123,9 @@ private:
         for (const Expression& actual : call.operands) {
             Formal* const passed =
                 kind_of(actual) == Kind::procedure ? entry_of(*actual.quantity) : nullptr;
-            if (passed != nullptr && !only_host_supplies)
+            if (passed != nullptr && !only_host_supplies) {
                 widen(*passed, {Shape::State::varies, {}});
+            }
         }
     }
 

@@ -22,8 +22,9 @@ void add_headings(const Dialect& dialect, Headings& headings) {
     const std::vector<Unit> units = parse(sources, text, ignored);
     for (const Declaration& declaration : units.front().procedures) {
         if (!declaration.code_text) continue;
-        if (const auto heading = standard_procedure(declaration, ignored))
+        if (const auto heading = standard_procedure(declaration, ignored)) {
             headings.emplace(heading->function, *heading);
+        }
     }
 }
 
@@ -57,11 +58,13 @@ const Headings& support_functions() {
 /// Says, for a message, what the function takes in this position. Empty if the formal fits.
 std::string misfit_of(const StandardProcedure::Formal& declared,
                       const StandardProcedure::Formal& known) {
-    if (declared.is_procedure != known.is_procedure)
+    if (declared.is_procedure != known.is_procedure) {
         return known.is_procedure ? "a procedure" : "no procedure";
+    }
     if (known.is_assigned && declared.by_value) return "a variable, which it assigns to";
-    if (known.by_value && !declared.by_value && declared.kind == Kind::simple)
+    if (known.by_value && !declared.by_value && declared.kind == Kind::simple) {
         return "a value, so it belongs in the value part";
+    }
     const bool is_converted = declared.by_value && known.by_value &&
                               declared.kind == Kind::simple && declared.type == Type::integer &&
                               known.type == Type::real;
@@ -73,14 +76,16 @@ std::string misfit_of(const StandardProcedure::Formal& declared,
 
 /// Says, for a message, how the function differs from the heading. Empty if the heading fits.
 std::string misfit_of(const StandardProcedure& declared, const StandardProcedure& known) {
-    if (declared.type != Type::none && declared.type != known.type)
+    if (declared.type != Type::none && declared.type != known.type) {
         return "is " + describe(Kind::procedure, known.type);
+    }
     if (known.formals_for(declared.formals.size()) != declared.formals.size() ||
         (declared.takes_any_number && !known.takes_any_number)) {
         return "takes " + counted(known.formals.size(), "parameter");
     }
-    if ((declared.traits & ~known.traits & StandardProcedure::never_returns) != 0)
+    if ((declared.traits & ~known.traits & StandardProcedure::never_returns) != 0) {
         return "does return";
+    }
     for (std::size_t i = 0; i < declared.formals.size(); ++i) {
         if (const std::string wanted = misfit_of(declared.formals[i], known.formal(i));
             !wanted.empty()) {

@@ -60,14 +60,17 @@ bool is_in_program(const Procedure* procedure) {
 
 void UndeclaredNames::add(const Expression& use, const Scope& scope, const Procedure& user) {
     constexpr std::size_t most_errors = 1000;
-    if (excused_.count(use.text) != 0 || diagnostics_.flooded() || reported_.size() >= most_errors)
+    if (excused_.count(use.text) != 0 || diagnostics_.flooded() ||
+        reported_.size() >= most_errors) {
         return;
+    }
     const bool is_first = reported_.emplace(user.id, use.text).second;
     uses_.emplace(use.at, Use{use.text, use.form, &scope, &user, is_first});
     const std::string declarator = misspelt_declarator((*program_.sources)[use.at.file],
                                                        *program_.stroppings[use.at.file], use.at);
-    if (!declarator.empty() && declarator.size() < use.text.size())
+    if (!declarator.empty() && declarator.size() < use.text.size()) {
         excuse(use.text.substr(declarator.size()));
+    }
 }
 
 void UndeclaredNames::visit(const Statement& statement) {
@@ -76,8 +79,9 @@ void UndeclaredNames::visit(const Statement& statement) {
     };
     switch (statement.form) {
     case Statement::Form::assignment:
-        for (const Expression& left : statement.left_parts())
+        for (const Expression& left : statement.left_parts()) {
             visit(left, {Place::left_part, apparent_type(statement.value())});
+        }
         return visit(statement.value(), {Place::value, type_of_left_part(statement)});
     case Statement::Form::call: return visit_all({Place::statement});
     case Statement::Form::dummy:
@@ -100,11 +104,13 @@ void UndeclaredNames::visit(const Statement& statement) {
 
 void UndeclaredNames::visit(const Expression& expression, Demand demand) {
     const auto use = expression.form == Form::invalid ? uses_.find(expression.at) : uses_.end();
-    if (use != uses_.end())
+    if (use != uses_.end()) {
         found_.emplace(expression.at, Found{{&expression, use->second.form, demand}, &use->second});
+    }
     const Form form = use != uses_.end() ? use->second.form : expression.form;
-    if (form == Form::chain || form == Form::unary || form == Form::conditional)
+    if (form == Form::chain || form == Form::unary || form == Form::conditional) {
         return visit_operands(expression, demand);
+    }
     const Procedure* const callee =
         expression.quantity != nullptr ? expression.quantity->procedure : nullptr;
     for (std::size_t i = 0; i < expression.operands.size(); ++i) {
@@ -118,9 +124,10 @@ void UndeclaredNames::visit(const Expression& expression, Demand demand) {
 void UndeclaredNames::visit_operands(const Expression& expression, Demand demand) {
     const std::vector<Expression>& operands = expression.operands;
     if (expression.form == Form::conditional) {
-        for (const Expression& operand : operands)
+        for (const Expression& operand : operands) {
             visit(operand,
                   expression.is_condition(operand) ? Demand{Place::value, Type::boolean} : demand);
+        }
         return;
     }
     // The operands of a ÷ must be integers, and all that stands before it in a product is one.
@@ -158,13 +165,15 @@ void UndeclaredNames::advise(Diagnostic& error, const Found& first,
 void UndeclaredNames::report() {
     if (uses_.empty()) return;
     for (const Procedure& procedure : program_.procedures) {
-        if (procedure.body != nullptr)
+        if (procedure.body != nullptr) {
             for_each_statement(std::as_const(*procedure.body),
                                [&](const Statement& s) { visit(s); });
+        }
     }
     std::map<std::string, std::vector<UndeclaredUse>> by_name;
-    for (const auto& entry : found_)
+    for (const auto& entry : found_) {
         by_name[entry.second.use.name->text].push_back(entry.second.use);
+    }
     for (const auto& [at, where] : uses_) {
         if (!where.is_reported) continue;
         const auto entry = found_.find(at);

@@ -55,8 +55,9 @@ Type type_shown_by(const Statement& assignment) {
     if (is_evidently_boolean(assignment.value())) return Type::boolean;
     for (const Expression& left : assignment.left_parts()) {
         const Type type = left.quantity != nullptr ? left.quantity->type : Type::none;
-        if (type == Type::boolean || (type == Type::integer && !is_untyped_result(left.quantity)))
+        if (type == Type::boolean || (type == Type::integer && !is_untyped_result(left.quantity))) {
             return type;
+        }
     }
     return Type::real;
 }
@@ -80,16 +81,18 @@ Type result_type(const Program& program, const Declaration& procedure) {
 
 void type_untyped_functions(Program& program) {
     if (std::none_of(program.quantities.begin(), program.quantities.end(),
-                     [](const Quantity& q) { return is_untyped_result(&q); }))
+                     [](const Quantity& q) { return is_untyped_result(&q); })) {
         return;
+    }
     std::map<Procedure*, std::vector<const Statement*>> assignments;
     for (const Procedure& procedure : program.procedures) {
         if (procedure.body == nullptr) continue;
         for_each_statement(*procedure.body, [&](const Statement& s) {
             if (s.form != Statement::Form::assignment) return;
             for (const Expression& left : s.left_parts()) {
-                if (is_untyped_result(left.quantity))
+                if (is_untyped_result(left.quantity)) {
                     assignments[left.quantity->owner].push_back(&s);
+                }
             }
         });
     }

@@ -15,8 +15,9 @@ bool is_written_as_sign(const Token& token) { return is_sign(token.symbol) && to
 std::string words_for(const Expected& expected) {
     if (!expected.words.empty()) return expected.words;
     std::string words;
-    for (const Symbol symbol : expected.symbols)
+    for (const Symbol symbol : expected.symbols) {
         words += (words.empty() ? "" : " or ") + describe(symbol);
+    }
     return words;
 }
 

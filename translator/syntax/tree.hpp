@@ -226,8 +226,9 @@ void for_each_part(E& expression, Visit&& visit) {
 template <class E, class Visit>
 void for_each_alternative(E& expression, Visit&& visit) {
     if (expression.form != Expression::Form::conditional) return visit(expression);
-    for (std::size_t i = 0; i < expression.arm_count(); ++i)
+    for (std::size_t i = 0; i < expression.arm_count(); ++i) {
         for_each_alternative(expression.arm(i), visit);
+    }
 }
 
 /// Calls `visit` on a statement and on all within it, but for the bodies of procedures.

@@ -11,8 +11,9 @@ Closures::Closures(Function& outermost) {
             const auto* const declare = s.as<Declare>();
             if (declare == nullptr) return;
             owners_[declare->variable] = &function;
-            if (declare->storage != Declare::Storage::automatic)
+            if (declare->storage != Declare::Storage::automatic) {
                 unsteady_.insert(declare->variable);
+            }
         });
         for_each_part_within(function.body, [&](const Expression& part) { note(part, function); });
     });

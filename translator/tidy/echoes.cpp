@@ -9,8 +9,9 @@ namespace {
 
 /// Whether a parameter of this type is the variable that is passed, rather than a copy of it.
 bool refers_to(const Type& parameter, const Type& passed) {
-    if (parameter.is_number_or_bool())
+    if (parameter.is_number_or_bool()) {
         return parameter.is_reference && parameter.form == passed.form;
+    }
     const bool is_alias =
         parameter.is(Library::view) || (parameter.is(Library::array) && parameter.is_reference);
     return is_alias && passed.is(Library::view, Library::array) &&
@@ -28,8 +29,9 @@ public:
         for_each_statement(function.body, [&](Statement& s) {
             if (const auto* declare = s.as<Declare>()) {
                 declared_.insert(declare->variable);
-                if (Function* lambda = closures_.only_called(s))
+                if (Function* lambda = closures_.only_called(s)) {
                     shorten(*declare->variable, *lambda);
+                }
             }
             for_each_expression(s, [&](Expression& e) {
                 for_each_part(e, [&](Expression& part) {

@@ -63,8 +63,9 @@ private:
     static Place place_of(Statement& statement, const Ways& ways) {
         if (statement.is<Break>()) return ways.by_break;
         if (statement.is<Continue>()) return ways.by_continue;
-        if (statement.is<Return>() && !statement.as<Return>()->value)
+        if (statement.is<Return>() && !statement.as<Return>()->value) {
             return {Place::Kind::end_of_function};
+        }
         return {Place::Kind::before, &statement};
     }
 

@@ -44,8 +44,9 @@ struct IntegerTest {
 };
 
 std::optional<IntegerTest> integer_test_in(const Expression& e, bool is_negated = false) {
-    if (const auto* negation = e.as<Unary>())
+    if (const auto* negation = e.as<Unary>()) {
         return integer_test_in(*negation->operand, !is_negated);
+    }
     const auto* const test = e.as<Binary>();
     if (test == nullptr || !is_comparison(test->sign)) return std::nullopt;
     const bool is_mirrored = test->left->type == ValueType::int_;

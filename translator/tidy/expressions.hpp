@@ -72,8 +72,9 @@ enum class Access : std::uint8_t {
 /// Calls `visit(use, access)` for each variable in the expression, also within its lambdas.
 template <class Visit>
 void for_each_use(Expression& e, Visit&& visit) {
-    if (auto* use = e.as<Use>())
+    if (auto* use = e.as<Use>()) {
         return visit(*use, use->may_be_assigned ? Access::update : Access::read);
+    }
     if (auto* lambda = e.as<Lambda>()) {
         return for_each_statement(lambda->function->body, [&](Statement& s) {
             for_each_expression(s, [&](Expression& inner) { for_each_use(inner, visit); });

@@ -99,8 +99,9 @@ private:
             // A procedure that sets the numbers around it is a part of its function.
             if (access != Access::read && used.type.is_number_or_bool()) can_be_lifted = false;
             if (captures.size() <= most_captures &&
-                std::count(captures.begin(), captures.end(), &used) == 0)
+                std::count(captures.begin(), captures.end(), &used) == 0) {
                 captures.push_back(&used);
+            }
             const bool has_nameless_type =
                 used.type.form == Type::Form::deduced || used.type.form == Type::Form::parameter;
             if (has_nameless_type) can_be_lifted = false;
@@ -183,8 +184,9 @@ private:
 }  // namespace
 
 void lift_lambdas(Function& outermost, Entities& entities, Helpers& helpers) {
-    if (has_named_lambda(outermost))
+    if (has_named_lambda(outermost)) {
         Lifting(outermost, entities, helpers).lift_from(outermost.body);
+    }
 }
 
 }  // namespace a60tocpp::tidy

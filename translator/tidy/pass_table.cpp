@@ -31,8 +31,9 @@ TableEntry if_it_has_gotos(PassTable entries) {
 PassTable with_distinct_names(PassTable entries) {
     std::map<std::string, int> uses;
     for_each_pass(entries, [&](TableEntry& entry) {
-        if (const int number = ++uses[entry.name]; number > 1)
+        if (const int number = ++uses[entry.name]; number > 1) {
             entry.name += "." + std::to_string(number);
+        }
     });
     return entries;
 }
@@ -169,8 +170,9 @@ void keep_passes(PassTable& entries, Predicate&& is_wanted) {
     PassTable kept;
     for (TableEntry& entry : entries) {
         keep_passes(entry.entries, is_wanted);
-        if (entry.kind == TableEntry::Kind::pass ? is_wanted(entry) : !entry.entries.empty())
+        if (entry.kind == TableEntry::Kind::pass ? is_wanted(entry) : !entry.entries.empty()) {
             kept.push_back(std::move(entry));
+        }
     }
     entries = std::move(kept);
 }
@@ -182,9 +184,10 @@ void require_pass(const PassTable& entries, const std::string& name) {
         is_there = is_there || entry.name == name;
         names += " " + entry.name;
     });
-    if (!is_there)
+    if (!is_there) {
         throw std::invalid_argument("there is no pass " + quoted(name) + "; the passes are" +
                                     names);
+    }
 }
 
 }  // namespace

@@ -43,8 +43,9 @@ const PassTable& literal_passes();
 /// Calls `visit` on each pass in the table, from first to last.
 template <class Table, class Visit>
 void for_each_pass(Table& entries, Visit&& visit) {
-    for (auto& entry : entries)
+    for (auto& entry : entries) {
         entry.kind == TableEntry::Kind::pass ? visit(entry) : for_each_pass(entry.entries, visit);
+    }
 }
 
 // If no pass has the name, these throw std::invalid_argument with a list of all the names.

@@ -103,8 +103,9 @@ void Sharing::note(Expression& e, Start at, bool counts_reads) {
     }
     note_use(*callee->first, {at.body, at.point, true}, true);
     const Body& called = bodies_[callee->second];
-    if (called.names_variable || called.uses_unseen.directly)
+    if (called.names_variable || called.uses_unseen.directly) {
         body.steps[at.point].loses_track = true;
+    }
     // In Jensen's device the callee sets the variable before it calls the lambda that reads it.
     const bool may_call_first = called.reads_first.by_parameter;
     for (Expression& argument : call->arguments) {

@@ -23,8 +23,9 @@ inline String routine_at(Where where) {
     // The parameters start at the first parenthesis after a name. Some compilers also write
     // "(anonymous namespace)".
     while (*end != '\0' &&
-           (*end != '(' || end == where.function || end[-1] == ' ' || end[-1] == ':'))
+           (*end != '(' || end == where.function || end[-1] == ' ' || end[-1] == ':')) {
         ++end;
+    }
     for (int depth = 0; end != where.function && (end[-1] == '>' || depth > 0);) {
         --end;
         depth += static_cast<int>(*end == '>') - static_cast<int>(*end == '<');

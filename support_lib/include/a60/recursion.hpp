@@ -76,8 +76,9 @@ enum class [[maybe_unused]] StackCheck{};
 class StackCheck : detail::classes::CallsStayCalls {
 public:
     A60_DETAIL_ALWAYS_INLINE explicit StackCheck(Where where = Where::here()) {
-        if (detail::stack_position() < detail::program_stack_limit)
+        if (detail::stack_position() < detail::program_stack_limit) {
             detail::exhaust_stack(where.file, where.line, where.function);
+        }
     }
 };
 #endif

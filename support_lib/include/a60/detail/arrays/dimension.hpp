@@ -58,9 +58,10 @@ struct Dimension {
 
     template <std::size_t Position>
     A60_DETAIL_HOT void check(integer subscript, Where where) const {
-        if (checked && !holds(subscript))
+        if (checked && !holds(subscript)) {
             outside_bounds<Position>(subscript, lower, extent, where.file, where.line,
                                      where.function);
+        }
     }
 
     template <std::size_t Position>
@@ -72,9 +73,10 @@ struct Dimension {
 
     /// This is for an array whose rank is known only at run time.
     void check(integer subscript, std::size_t position, Where where) const {
-        if (checked && !holds(subscript))
+        if (checked && !holds(subscript)) {
             fail(where, "subscript ", position + 1, " is ", subscript, ", outside the bounds ",
                  lower, ":", upper());
+        }
     }
 };
 
