@@ -48,7 +48,7 @@ TEST_CASE("only a library request makes a KDF9 program Kidsgrove's", "[margins]"
 }
 
 TEST_CASE("a program that would print otherwise under NASE or jff gets a note", "[margins]") {
-    const std::string nase = "'begin' outinteger(1, 1); outstring(1, \"\\n\") 'end'";
+    const std::string nase = R"('begin' outinteger(1, 1); outstring(1, "\n") 'end')";
     CHECK(holds(diagnostics_of(nase), "1:9: note: this program has the marks of NASE"));
     CHECK(holds(diagnostics_of("begin outreal (1, 0.1) end"), "--dialect=jff"));
     CHECK(shown(translated(nase, "revised")).empty());

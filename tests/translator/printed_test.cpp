@@ -1,4 +1,6 @@
 // Texts that were retyped or pasted from a printed page.
+#include <boost/algorithm/string/replace.hpp>
+
 #include "translator/translating.hpp"
 
 namespace a60tocpp {
@@ -30,7 +32,8 @@ TEST_CASE("groups of digits that stand equally far apart are one number", "[prin
 
 TEST_CASE("a raised dot is a point where another sign multiplies", "[printed]") {
     for (const std::string dot : {"·", "⋅", "∙", "•", "‧", "\u0387"}) {
-        check_value("2" + dot + "5 × x + " + dot + "25", "2.5 * x + .25");
+        check_value(boost::replace_all_copy(std::string("2@5 × x + @25"), "@", dot),
+                    "2.5 * x + .25");
         check_value("x" + dot + "2", "x * 2");
     }
     check_value("1·5₁₀-3 × x", "1.5e-3 * x");
@@ -113,8 +116,9 @@ TEST_CASE("keywords in the bold of Markdown or HTML", "[printed]") {
 
 TEST_CASE("line numbers are dropped, and labels are not", "[printed]") {
     for (const std::string margin : {"\t", " ", ": ", ". ", " | "}) {
-        check_reads_as("1" + margin + "begin integer i;\n2" + margin + "i := 1 +\n3" + margin +
-                           "2; 7: if i < 3 then go to 7\n4" + margin + "end",
+        const std::string listing =
+            "1@begin integer i;\n2@i := 1 +\n3@2; 7: if i < 3 then go to 7\n4@end";
+        check_reads_as(boost::replace_all_copy(listing, "@", margin),
                        "begin integer i;\ni := 1 +\n2; 7: if i < 3 then go to 7\nend");
     }
     const std::string four = "print(1);\nprint(2);\nprint(3);\n";

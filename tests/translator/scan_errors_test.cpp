@@ -107,7 +107,7 @@ TEST_CASE("the heading that calls imply makes the file pass", "[scan errors]") {
          "code;"},
         {"procedure p(a); array a; begin show(a); show(1) end;", "procedure show(a); code;"},
         {"'PROCEDURE' P; TICK;", "'PROCEDURE' TICK; 'CODE';"},
-        {"\"PROCEDURE\" P; TICK(1);", "\"PROCEDURE\" TICK(P1); \"INTEGER\" P1; \"CODE\";"},
+        {"\"PROCEDURE\" P; TICK(1);", R"("PROCEDURE" TICK(P1); "INTEGER" P1; "CODE";)"},
         {"b̲e̲g̲i̲n̲ tick e̲n̲d̲", "p̲r̲o̲c̲e̲d̲u̲r̲e̲ tick; c̲o̲d̲e̲;"},
         {"НАЧАЛО ТАКТ(1) КОНЕЦ", "ПРОЦЕДУРА ТАКТ(P1); ЦЕЛ P1; КОД;"}};
     for (const auto& [text, heading] : cases) {

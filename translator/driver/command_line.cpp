@@ -228,7 +228,7 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
         command.warnings = CommandLine::Warnings::as_errors;
     }
     if (given.count("-w") != 0) command.warnings = CommandLine::Warnings::hide;
-    const std::string limit = value_or<std::string>(given, "max-errors", "20");
+    const auto limit = value_or<std::string>(given, "max-errors", "20");
     const char* const end = limit.data() + limit.size();
     const auto [last, error] = std::from_chars(limit.data(), end, command.most_errors);
     require(last == end && error == std::errc(),

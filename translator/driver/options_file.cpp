@@ -57,6 +57,7 @@ std::vector<std::string> words_in_file(const std::string& path) {
 std::vector<OutputFile> record_of(const CommandLine& command,
                                   const std::vector<InputFile>& dialect_files) {
     std::vector<OutputFile> files;
+    files.reserve(dialect_files.size() + 1);
     for (const InputFile& file : dialect_files) {
         files.push_back({"dialect/" + base_name(file.name), file.bytes});
     }

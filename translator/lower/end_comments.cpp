@@ -28,13 +28,13 @@ bool names_a_construct(const std::string& word) {
     return constructs.find(" " + word + " ") != constructs.npos;
 }
 
-/// Whether leaving letters out of the name, but not its first, gives the word.
-bool abbreviates(const std::string& word, const std::string& name) {
+/// Whether leaving letters out of the whole, but not its first, gives the part.
+bool abbreviates(const std::string& part, const std::string& whole) {
     std::size_t matched = 0;
-    for (const char letter : name) {
-        matched += matched < word.size() && word[matched] == letter ? 1 : 0;
+    for (const char letter : whole) {
+        matched += matched < part.size() && part[matched] == letter ? 1 : 0;
     }
-    return matched == word.size() && word[0] == name[0];
+    return matched == part.size() && part[0] == whole[0];
 }
 
 /// Whether the word is the name with letters left out, or with a few put in. A much longer word

@@ -40,9 +40,10 @@ Module module_of(const cpp::Output& output, const Facts& facts) {
         const std::string file = "bind_" + header.file->stem() + ".cpp";
         const std::string heading = "void " + function + "(py::module_& module)";
         const std::string included = header.file->path.substr(header.file->path.find('/') + 1);
-        module.files.push_back(
-            {"python/" + file, "#include \"bridge.hpp\"\n\n#include <" + included + ">\n\n" +
-                                   in_namespace(heading + " {\n" + bindings + "}\n")});
+        const std::string definition = (heading + " {\n").append(bindings).append("}\n");
+        module.files.push_back({"python/" + file, "#include \"bridge.hpp\"\n\n#include <" +
+                                                      included + ">\n\n" +
+                                                      in_namespace(definition)});
         sources += "\n    " + file;
         declarations += heading + ";\n";
         calls += "    a60py::" + function + "(module);\n";

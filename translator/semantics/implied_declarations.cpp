@@ -60,7 +60,7 @@ private:
         for (const char32_t letter : word) {
             if (stropping_.mark == Mark::underscore) text += '_';
             if (stropping_.mark == Mark::bold) {
-                text += bold_a + to_lower(letter) - 'a';
+                text += static_cast<char32_t>(bold_a + to_lower(letter) - 'a');
             } else {
                 text += has_capitals() ? to_lower(letter) - to_capital : letter;
             }

@@ -199,6 +199,7 @@ private:
     bool take_back_wrong_guesses() {
         bool any_was_wrong = false;
         // The type check may add procedures, which an iterator would not survive.
+        // NOLINTNEXTLINE(modernize-loop-convert)
         for (std::size_t i = 0; i < program_.procedures.size(); ++i) {
             Procedure& procedure = program_.procedures[i];
             if (procedure.body == nullptr) continue;
