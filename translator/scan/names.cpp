@@ -115,8 +115,9 @@ std::optional<std::size_t> end_of_bare_go_to(Cursor cursor) {
     std::u32string letters;
     for (; letters.empty() || letters == U"go"; cursor = cursor.past_blanks()) {
         const std::size_t end = cursor.word_end();
-        if (end == cursor.offset || to_lower(cursor.peek()) != (letters.empty() ? U'g' : U't'))
+        if (end == cursor.offset || to_lower(cursor.peek()) != (letters.empty() ? U'g' : U't')) {
             break;
+        }
         letters += to_lower(cursor.text.substr(cursor.offset, end - cursor.offset));
         if (letters == U"goto") return end;
         cursor.offset = end;

@@ -23,8 +23,9 @@ static_assert(std::is_floating_point_v<real>, "NumPy has no arrays of this type 
 template <class... Integers>
 void check_sizes(Integers... sizes) {
     constexpr integer largest = integer{1} << 53;
-    if (((sizes > largest || sizes < -largest) || ...))
+    if (((sizes > largest || sizes < -largest) || ...)) {
         throw std::overflow_error("a routine with arrays takes integers up to 2**53");
+    }
 }
 
 /// This is what Python's view(a, 0) gives: an array with the first subscript of each dimension.
@@ -47,10 +48,12 @@ public:
                                        : nullptr;
         const py::array array = usable(based != nullptr ? py::handle(based->array) : given);
         rank_ = static_cast<std::size_t>(array.ndim());
-        if (rank_ == 0 || rank_ > dimensions_.size() || (Rank != any_rank && rank_ != Rank))
+        if (rank_ == 0 || rank_ > dimensions_.size() || (Rank != any_rank && rank_ != Rank)) {
             throw py::type_error(wanted() + ", not one with " + std::to_string(rank_));
-        if (based != nullptr && based->lower.size() != 1 && based->lower.size() != rank_)
+        }
+        if (based != nullptr && based->lower.size() != 1 && based->lower.size() != rank_) {
             throw py::type_error("view() needs one lower bound, or one for each dimension");
+        }
         constexpr std::array<integer, sizeof...(Lower)> usual{Lower...};
         for (std::size_t d = 0; d < rank_; ++d) {
             dimensions_[d].lower = based != nullptr   ? based->lower[d % based->lower.size()]
@@ -99,8 +102,9 @@ private:
         if (can_be_used_in_place(given)) return py::reinterpret_borrow<py::array>(given);
         if constexpr (std::is_const_v<T>) {
             if (const py::array natural = py::array::ensure(given)) {
-                if (const auto converted = py::array_t<Value, 0>::ensure(natural))
+                if (const auto converted = py::array_t<Value, 0>::ensure(natural)) {
                     return converted.attr("copy")();
+                }
             }
         }
         throw py::type_error(wanted());

@@ -10,7 +10,7 @@
 
 namespace a60py {
 
-using py::arg;
+using py::arg;  // NOLINT(misc-unused-using-decls): the bindings use it
 
 /// While one of these lives, other Python threads can run. Only a routine without callbacks has
 /// one.
@@ -84,8 +84,9 @@ inline void add_basics(py::module_& module) {
         .def(py::init([](py::object array, const py::args& bounds) {
             Based based{std::move(array), {}};
             for (const py::handle bound : bounds) {
-                if (PyIndex_Check(bound.ptr()) == 0)
+                if (PyIndex_Check(bound.ptr()) == 0) {
                     throw py::type_error("a lower bound is an integer");
+                }
                 based.lower.push_back(PyNumber_AsSsize_t(bound.ptr(), nullptr));
                 check_sizes(based.lower.back());
             }

@@ -89,8 +89,9 @@ class Given<View<T, Rank>> : public Input {
 public:
     explicit Given(const View<T, Rank>& view) : Input(py::none()), view_(view) {
         std::vector<py::ssize_t> shape;
-        for (std::size_t d = 0; d < view.rank(); ++d)
+        for (std::size_t d = 0; d < view.rank(); ++d) {
             shape.push_back(static_cast<py::ssize_t>(view.dimensions()[d].extent));
+        }
         py::array_t<Value> copy(shape);
         std::copy(view.begin(), view.end(), copy.mutable_data());
         if constexpr (std::is_const_v<T>) {
@@ -119,8 +120,9 @@ public:
             for (T& element : view_) {
                 const Value former = *before++;
                 const auto* const bytes = reinterpret_cast<const char*>(&former);
-                if (!std::equal(bytes, bytes + sizeof(T), reinterpret_cast<const char*>(now)))
+                if (!std::equal(bytes, bytes + sizeof(T), reinterpret_cast<const char*>(now))) {
                     element = *now;
+                }
                 ++now;
             }
         }
@@ -149,9 +151,10 @@ public:
         object =
             py::cpp_function([function, state = state_](
                                  typename FromPython<Parameters>::Type... arguments) -> Result {
-                if (state->thread != std::this_thread::get_id())
+                if (state->thread != std::this_thread::get_id()) {
                     throw std::runtime_error(
                         "this works only within the callback that was given it");
+                }
                 try {
                     return function(arguments...);
                 } catch (const a60::Jump&) {
@@ -244,8 +247,9 @@ private:
         std::vector<py::object> items{returned};
         if (py::isinstance<py::tuple>(returned) && !is_one) {
             items.clear();
-            for (const py::handle item : returned)
+            for (const py::handle item : returned) {
                 items.push_back(py::reinterpret_borrow<py::object>(item));
+            }
         }
         py::object value = py::none();
         if (has_value && !items.empty()) {
