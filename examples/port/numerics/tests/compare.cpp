@@ -61,8 +61,9 @@ private:
 
     std::string digits() {
         std::string found;
-        for (; !rest.empty() && is_digit(rest.front()); rest.remove_prefix(1))
+        for (; !rest.empty() && is_digit(rest.front()); rest.remove_prefix(1)) {
             found += rest.front();
+        }
         return found;
     }
 
@@ -92,7 +93,7 @@ private:
             const std::string power = next.digits();
             if (power.empty()) continue;
             *this = next;
-            return "e" + minus + power;
+            return ("e" + minus).append(power);
         }
         return "";
     }
