@@ -111,7 +111,9 @@ auto view(Data&& data, detail::BoundPair planes, detail::BoundPair rows, detail:
 }
 
 // These take a temporary container with an allocator, such as a std::vector. It owns its elements,
-// unlike a span or a block of a matrix, so the compiler can warn if the view is kept.
+// unlike a span or a block of a matrix, so Clang can warn if the view is kept. For another compiler
+// they would only lengthen the error of a wrong call.
+#ifdef __clang__
 
 template <template <class, class> class Owner, class T, class Allocator, class Lower = integer,
           class = typename Owner<T, Allocator>::allocator_type>
@@ -133,6 +135,8 @@ auto view(Owner<T, Allocator>&& data A60_DETAIL_REFERRED_TO, detail::BoundPair r
           detail::BoundPair columns, detail::Caller where = Where::here()) {
     return a60::view(data, rows, columns, where);
 }
+
+#endif
 
 /// Views a matrix that is stored column by column, as in Fortran. An Eigen matrix knows its own
 /// order.
