@@ -86,6 +86,8 @@ def translation(
         command.append(EXPECT)
     done = subprocess.run(command, cwd=source.parent, capture_output=True, text=True)
     cpp, done.stdout = done.stdout, ""
+    if source.parent.parent.name == "stored":  # a later release may have more to point out
+        done.stderr = re.sub(r"(?m)^\S+ note: .*\n.*\n *\^\n", "", done.stderr)
     return cpp, "".join(line + "\n" for line in options) + outcome(done)
 
 

@@ -1,7 +1,7 @@
 //THIRD EXEC ALGOFCLG,PARM.ALGOL='LONG'
 //ALGOL.SYSIN DD *
 'BEGIN' 'ARRAY' X(/1..2/);
-  OUTREAL(1, 1 / 3); X(/1/) := 0; X(/2/) := -1024; OUTARRAY(1, X)
+  OUTREAL(1, 1234567.8125); X(/1/) := 0; X(/2/) := -1024; OUTARRAY(1, X)
 'END'
 /*
 //

@@ -106,7 +106,7 @@ class Editing(PortCase):
             program = self.build(cpp, compiler=compiler)
             self.assertIn("(in outer)\n", self.call(program, input="1", status=1).stderr)
             self.assertNotIn("(in", self.call(program, status=1).stderr)
-        self.assertIn("(in outer)\n", self.call(self.build(cpp), input="-1", status=1).stderr)
+        self.assertIn("(in inner)\n", self.call(self.build(cpp), input="-1", status=1).stderr)
 
     def test_the_layout_is_that_of_its_clang_format(self) -> None:
         project = self.port(*SOURCES, *sorted(ROOT.glob("regress/bench/library/lib/*.alg")))

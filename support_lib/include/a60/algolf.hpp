@@ -25,8 +25,8 @@ inline constexpr int short_digits = 7;
 inline constexpr int long_digits = 16;
 
 inline std::string field(real x, int digits = short_digits) {
-    const int width = digits + 6;
-    if (x == 0) return " 0" + std::string(static_cast<std::size_t>(width - 2), ' ');
+    const auto width = static_cast<std::size_t>(digits) + 6;
+    if (x == 0) return " 0" + std::string(width - 2, ' ');
     if (!math::isfinite(x)) return padded_left(non_finite_text(x), width);
     Digits number(x);
     number.keep(digits);
