@@ -111,7 +111,7 @@ class Page(BrowserCase):
         self.driver.get((self.folder / "port/side-by-side.html").as_uri())
         self.assertEqual(self.texts("#algol h2"), [path.name for path in PORTED])
         self.holding("#routine-list button", "ROW DOT ROW").click()
-        self.wait_until(lambda: self.is_in_sight(self.holding("#cpp h2", "src/vectors.cpp")))
+        self.wait_until(lambda: self.is_in_sight(self.holding("#cpp h2", "algol/vectors.hpp")))
         self.assertIn("'fx'", self.find(".is-review").get_attribute("textContent"))
 
     def test_a_narrow_window_shows_both_panes_and_hides_the_list(self) -> None:

@@ -46,7 +46,9 @@ class Playground(BrowserCase):
     def choose(self, field: str, value: str) -> None:
         if not self.find(field).is_displayed():
             self.find("#show-options").click()
-        self.holding(f"{field} option", value).click()
+        options = self.driver.find_elements("css selector", f"{field} option")
+        exact = [option for option in options if option.text == value]
+        (exact[0] if exact else self.holding(f"{field} option", value)).click()
         self.settle()
 
     def refuse(self) -> None:
