@@ -24,6 +24,14 @@ bool is_small_and_self_contained(const Facts& facts, const Procedure& procedure,
            !known.effects->acts;
 }
 
+/// Inlining gains much in the library's own loops. It gains most where it takes in a callback,
+/// whose subscripts the compiler can then compare with the bounds of the routine's work arrays.
+std::size_t most_parts_of(const Procedure& procedure, bool is_called_from_afar) {
+    const auto is_callback = [](const Quantity* formal) { return formal->kind == Kind::procedure; };
+    if (std::any_of(procedure.formals.begin(), procedure.formals.end(), is_callback)) return 160;
+    return is_called_from_afar ? 80 : 40;
+}
+
 class Kernels {
 public:
     explicit Kernels(Facts& facts) : facts_(facts), includes_(facts.program->units.size()) {}
@@ -37,15 +45,9 @@ public:
             }
         }
         for (const Procedure* procedure : facts_.callees_first) {
-            // Inlining gains most in the library's own loops, and where it takes in a callback.
-            const auto& formals = procedure->formals;
-            const bool gains_much =
-                called_from_afar.count(procedure) != 0 ||
-                std::any_of(formals.begin(), formals.end(),
-                            [](const Quantity* formal) { return formal->kind == Kind::procedure; });
-            if (procedure->body == nullptr || !can_be_kernel(*procedure, gains_much ? 80 : 40)) {
-                continue;
-            }
+            const std::size_t most =
+                most_parts_of(*procedure, called_from_afar.count(procedure) != 0);
+            if (procedure->body == nullptr || !can_be_kernel(*procedure, most)) continue;
             facts_[*procedure].is_kernel = true;
             for (const Procedure* used : facts_[*procedure].mentions) {
                 if (used->standard == nullptr) {
