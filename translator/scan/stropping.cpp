@@ -125,7 +125,8 @@ bool is_logical_value(std::u32string_view spelled) {
 std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t offset,
                                         const Stropping& stropping) {
     std::optional<Keyword> found;
-    std::u32string letters;
+    thread_local std::u32string letters;  // reused, to save an allocation for each word of the text
+    letters.clear();
     for (int part = 0; part < 2; ++part) {
         std::size_t end = end_of_word(text, offset, stropping);
         // In true_=b, the underscore belongs to the sign for ≡.
@@ -152,7 +153,10 @@ std::optional<Keyword> reserved_keyword(std::u32string_view text, std::size_t of
         if (word && (part == 0 ? right_case || word->is_soft() : right_case && may_be_two_words)) {
             found = Keyword{word, end, letters};
         }
-        if (!right_case) break;
+        const bool has_only_english_words =
+            stropping.language == Language::english &&
+            (stropping.rules == nullptr || stropping.rules->words.empty());
+        if (!right_case || (has_only_english_words && letters != U"go")) break;
         for (offset = end; is_blank(at(text, offset));) ++offset;
         if (at(text, offset) == '\'' || at(text, offset) == U'’') ++offset;
     }
