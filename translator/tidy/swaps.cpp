@@ -70,9 +70,26 @@ bool make_swap(const Point& first, const Point& second, const Point& third, cons
     return true;
 }
 
+/// Whether two statements start as `t = p; p = q;`. Most functions have none, and need no flow
+/// graph.
+bool may_have_swap(Function& function) {
+    bool found = false;
+    for_each_block_within(function.body, [&](Block& block) {
+        const Assignment* save = nullptr;
+        for (Statement& statement : block) {
+            const Assignment* const move = store_in(statement);
+            found =
+                found || (save != nullptr && move != nullptr && same(*save->value, *move->target));
+            save = move;
+        }
+    });
+    return found;
+}
+
 }  // namespace
 
 void use_swap(Function& function) {
+    if (!may_have_swap(function)) return;
     const Flow flow = flow_of(function);
     std::map<PointId, const Variable*> spares;  // each is stored there, and read two points later
     for (const Local& local : flow.locals) {
