@@ -140,6 +140,11 @@ TEST_CASE("machine code gives way only to a procedure with its heading", "[diale
     CHECK(holds(told_of("Boolean"), "warning: 'tick' is machine code, and is left for you"));
 }
 
+TEST_CASE("a dialect's own semicolon ends the search for a title", "[dialect]") {
+    const std::string source = "THE REAL ROOTS\n'procedure' p ¶ 'begin'\n'comment' none ¶ 'end'";
+    CHECK(diagnostics_of(source, in_dialect("sign: ¶ ;\ntitle: expected")).empty());
+}
+
 TEST_CASE("a remark after a setting is no value", "[dialect]") {
     const std::string source = "begin integer tape; ininteger(0, tape); print(tape ± 1) § end";
     const TranslateOptions options = in_dialect("ignore: § # a stop on the tape\nsign: ± ≠ # odd");

@@ -115,8 +115,14 @@ const Stropping& with_first_keyword(std::u32string_view text,
 /// 'begin', so words that reach a 'begin' without one cannot be a heading. Before a procedure, a
 /// title is skipped only if none of its lines starts with a keyword.
 std::u32string_view past_title(std::u32string_view text, const std::vector<Stropping>& candidates) {
-    const std::size_t semicolon =
+    std::size_t semicolon =
         std::min({text.find(';'), text.find(U".,"), text.find(U'；'), text.size()});
+    if (const Dialect* const dialect = candidates[0].rules) {
+        for (const Spelling& sign : dialect->signs) {
+            if (sign.symbol == Symbol::semicolon)
+                semicolon = std::min(semicolon, text.find(sign.written));
+        }
+    }
     std::optional<std::size_t> heading;
     bool may_be_title = true;
     for (std::size_t line = 0; line < semicolon;
