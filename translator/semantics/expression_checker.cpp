@@ -182,6 +182,14 @@ Type ExpressionChecker::chain(Expression& chain) {
         Expression& operand = chain.operands[i];
         const Type found = value(operand);
         if (i == 0 && found == Type::boolean) compare_booleans(program_, chain);
+        // The first operand may be a formal without a type, so that only the second can tell.
+        if (i == 1 && found == Type::boolean && type == Type::dynamic &&
+            is_relational(operand.joint)) {
+            compare_booleans(program_, chain);
+            operand.type = Type::boolean;
+            if (is_logical(operand.joint))
+                conforms(chain.operands[0], Type::boolean, "what is compared with a truth value");
+        }
         // An operand holds the operator before it, so the first takes that of the second.
         const Expression& joined = chain.operands[i == 0 ? 1 : i];
         const Symbol joint = joined.joint;
