@@ -158,4 +158,14 @@ TEST_CASE("a for list becomes plain loops", "[tidy]") {
                 "ForList"));
 }
 
+TEST_CASE("--literal catches a jump that an inner procedure throws on", "[jumps]") {
+    TranslateOptions options = as_header();
+    options.analysis.literal = true;
+    const std::string cpp = cpp_of(
+        "procedure leave(l); label l; go to l;"
+        "procedure p; begin procedure q; leave(done); q; outstring(1, \"no\"); done: end;",
+        options);
+    CHECK(holds(cpp.substr(cpp.find("to_done.jump()")), "catch (const a60::Jump&)"));
+}
+
 }  // namespace a60tocpp

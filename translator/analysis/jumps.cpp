@@ -159,7 +159,11 @@ private:
         for (std::size_t i = 0; i < e.operands.size(); ++i) {
             const Expression& operand = e.operands[i];
             if (callee != nullptr && facts_.is_exit(*callee->formals[i])) {
-                facts_[*operand.quantity].has_exit = true;
+                QuantityFacts& label = facts_[*operand.quantity];
+                label.has_exit = true;
+                // A routine returns its exit even with --literal, but an inner procedure throws it
+                // on.
+                if (facts_.literal && !operand.quantity->is_formal()) label.thrown = true;
                 continue;
             }
             note_values(operand);
