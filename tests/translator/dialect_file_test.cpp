@@ -145,6 +145,14 @@ TEST_CASE("a dialect's own semicolon ends the search for a title", "[dialect]") 
     CHECK(diagnostics_of(source, in_dialect("sign: ¶ ;\ntitle: expected")).empty());
 }
 
+TEST_CASE("where case is folded, a library's procedure hides a standard one", "[dialect]") {
+    const Translation translation =
+        translate({{"main.alg", "begin outreal(1, sqrt(2)) end"},
+                   {"own.alg", "real procedure SQRT(x); value x; real x; SQRT := x / 7;"}},
+                  in_dialect("case: folded"));
+    CHECK(holds(translation.cpp, "SQRT(2)"));
+}
+
 TEST_CASE("a remark after a setting is no value", "[dialect]") {
     const std::string source = "begin integer tape; ininteger(0, tape); print(tape ± 1) § end";
     const TranslateOptions options = in_dialect("ignore: § # a stop on the tape\nsign: ± ≠ # odd");

@@ -105,9 +105,12 @@ const Linker::Member* Linker::find_member(const std::string& identifier, Locatio
 Quantity* Linker::find(const std::string& identifier, Location at) {
     if (identifier == internal::undefined) return &standard(undefined_procedure());
     const Member* const member = program_.is_of_dialect(at) ? nullptr : find_member(identifier, at);
-    // A library's SQRT in another file does not capture this file's sqrt.
+    // A library's SQRT in another file does not capture this file's sqrt, unless they are one name
+    // in both files.
     if (member == nullptr ||
-        (member->name->text != identifier && member->name->at.file != at.file)) {
+        (member->name->text != identifier && member->name->at.file != at.file &&
+         !(program_.dialect_at(at).folds_case &&
+           program_.dialect_at(member->name->at).folds_case))) {
         if (Quantity* predefined = find_predefined(identifier, at)) return predefined;
     }
     if (member == nullptr) return nullptr;
