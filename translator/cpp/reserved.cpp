@@ -34,7 +34,7 @@ constexpr std::string_view numeric_functions =
     "nexttoward norm polar pow proj remainder remquo rint round scalbln scalbn sign signbit sin "
     "sinh sqrt subtract swap tan tanh tgamma trunc ";
 
-constexpr std::string_view our_own = "a60 integer main real std ";
+constexpr std::string_view our_own = "a60 integer main real size_t std ";
 
 constexpr std::string_view macros =
     "BUFSIZ CSIGNAL E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EADV EAFNOSUPPORT EAGAIN EALREADY EBADE "
