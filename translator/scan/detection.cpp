@@ -119,8 +119,9 @@ std::u32string_view past_title(std::u32string_view text, const std::vector<Strop
         std::min({text.find(';'), text.find(U".,"), text.find(U'；'), text.size()});
     if (const Dialect* const dialect = candidates[0].rules) {
         for (const Spelling& sign : dialect->signs) {
-            if (sign.symbol == Symbol::semicolon)
+            if (sign.symbol == Symbol::semicolon) {
                 semicolon = std::min(semicolon, text.find(sign.written));
+            }
         }
     }
     std::optional<std::size_t> heading;

@@ -187,8 +187,9 @@ Type ExpressionChecker::chain(Expression& chain) {
             is_relational(operand.joint)) {
             compare_booleans(program_, chain);
             operand.type = Type::boolean;
-            if (is_logical(operand.joint))
+            if (is_logical(operand.joint)) {
                 conforms(chain.operands[0], Type::boolean, "what is compared with a truth value");
+            }
         }
         // An operand holds the operator before it, so the first takes that of the second.
         const Expression& joined = chain.operands[i == 0 ? 1 : i];
