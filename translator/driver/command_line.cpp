@@ -74,7 +74,7 @@ TranslateOptions translate_options(const po::variables_map& given) {
     require(!options.link.as_project || options.output.name_space != "Threads",
             "'Threads' cannot name a port, as CMake has a package of that name; try 'threads'");
     options.snake_case = is_chosen(given, "names", "kept", "snake");
-    options.link.is_run = options.output.has_stand_ins = given.count("run") != 0;
+    options.link.is_run = given.count("run") != 0;
     options.line_directives = given.count("line-directives") != 0 || options.link.is_run;
     options.analysis.literal = given.count("literal") != 0;
     options.link.plain = is_chosen(given, "interface", "general", "plain");

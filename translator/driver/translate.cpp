@@ -44,6 +44,7 @@ Translation translate_as_given(const std::vector<InputFile>& files,
     if (options.review) note_misprints(facts, diagnostics);
 
     lower::Options lowering = options.output;
+    lowering.has_stand_ins = options.link.is_run;
     lowering.marks_call_sites = options.line_directives;
     lowering.descriptions = descriptions_of(known.program, options);
     cpp::Output output = lower::lower(facts, text.remarks, lowering, diagnostics);

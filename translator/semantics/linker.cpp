@@ -151,7 +151,8 @@ Quantity* Linker::overload_for(const Expression& call) {
 
 Quantity& Linker::reach(const Environment::Entry& entry) {
     Quantity& procedure = declare(entry);
-    entries_.emplace(&procedure, &entry);
+    const bool is_new = entries_.emplace(&procedure, &entry).second;
+    if (is_new && !entry.settings.caveat.empty()) unannounced_[&procedure] = entry.settings.caveat;
     return procedure;
 }
 
@@ -161,7 +162,6 @@ Quantity& Linker::declare(const Environment::Entry& entry) {
     Declaration& declaration = *entry.declaration;
     if (declaration.name().quantity != nullptr) return *declaration.name().quantity;
     Procedure& procedure = declare_dialect_procedure(program_, declaration, diagnostics_);
-    if (!entry.settings.caveat.empty()) unannounced_[procedure.self] = entry.settings.caveat;
     if (entry.body == Body::algol) {
         redirect_endless_recursion(program_, declaration, diagnostics_);
         reached_.push_back(&declaration);
@@ -179,10 +179,7 @@ Quantity& Linker::declare(const Environment::Entry& entry) {
 
 Quantity& Linker::standard(const StandardProcedure& procedure) {
     Quantity*& quantity = standard_[&procedure];
-    if (quantity == nullptr) {
-        quantity = program_.add_standard(procedure).self;
-        if (!procedure.caveat.empty()) unannounced_[quantity] = procedure.caveat;
-    }
+    if (quantity == nullptr) quantity = program_.add_standard(procedure).self;
     return *quantity;
 }
 
